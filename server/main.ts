@@ -1,0 +1,3 @@
+import { serveOnStandardStreams } from "./start";
+
+serveOnStandardStreams();
