@@ -18,3 +18,6 @@ export function touches(span: Span, offset: number): boolean {
 export function spanning(first: Span, last: Span): Span {
   return { start: first.start, end: last.end };
 }
+
+/** Where a problem with a whole file is shown. */
+export const FILE_START: Span = { start: 0, end: 0 };
