@@ -44,10 +44,17 @@ export default defineConfig(
   { files: ["test/**"], rules: { "@typescript-eslint/no-non-null-assertion": "off" } },
   // Scripts inside reports run in a page, among globals that the page's other scripts define.
   { files: ["**/*.dl4wreport/**/*.js"], rules: { "no-undef": "off" } },
-  boundary("engine", vscode, node, lsp, layers("cli", "client", "platform", "preview", "server")),
-  boundary("platform", vscode, lsp, layers("cli", "client", "preview", "server")),
-  boundary("server", vscode, running, layers("cli", "client", "preview")),
-  boundary("preview", vscode, lsp, layers("cli", "client", "server")),
+  boundary(
+    "engine",
+    vscode,
+    node,
+    lsp,
+    layers("authoring", "cli", "client", "platform", "preview", "server"),
+  ),
+  boundary("platform", vscode, lsp, layers("authoring", "cli", "client", "preview", "server")),
+  boundary("server", vscode, running, layers("authoring", "cli", "client", "preview")),
+  boundary("preview", vscode, lsp, layers("authoring", "cli", "client", "server")),
+  boundary("authoring", vscode, lsp, layers("cli", "client", "server")),
   boundary("cli", vscode, layers("client")),
   boundary("client", layers("cli")),
 );
