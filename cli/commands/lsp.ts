@@ -1,7 +1,11 @@
+import type { Command } from "commander";
 import { serveOnStandardStreams } from "../../server/start";
+import { addExamples } from "../command";
 
-/** Never settles: the server ends the process when its editor says so, or dies. */
-export function run(): Promise<never> {
-  serveOnStandardStreams();
-  return new Promise(() => undefined);
+export function define(command: Command): void {
+  addExamples(command, "lsp --stdio")
+    .option("--stdio", "speak on standard input and output, which is the only way")
+    // The server library reads this one from the command line itself.
+    .option("--clientProcessId <pid>", "exit when this process has ended")
+    .action(serveOnStandardStreams);
 }
