@@ -1,4 +1,4 @@
-import { readdirSync, rmSync } from "node:fs";
+import { cpSync, readdirSync, renameSync, rmSync } from "node:fs";
 import path from "node:path";
 import { build, type BuildOptions } from "esbuild";
 
@@ -63,3 +63,8 @@ await Promise.all([
     loader: { ".ttf": "dataurl", ".svg": "dataurl" },
   }),
 ]);
+
+cpSync("preview/framework/styles", "dist/framework", { recursive: true });
+renameSync("dist/browser/ico.js", "dist/framework/ico.js");
+cpSync("node_modules/jquery/dist/jquery.min.js", "dist/framework/jquery.js");
+cpSync("node_modules/raphael/raphael.min.js", "dist/framework/raphael.js");
