@@ -26,20 +26,20 @@ export function readPlist(path: string, content: Uint8Array | string): Plist {
   const file = TextFile.from(path, content);
   const format = /^\s*[{(/]/.test(file.text) ? "old-style" : "xml";
   const { root, problem } = format === "xml" ? xmlLayout(file.text) : oldStyleLayout(file.text);
-  if (problem) return { file, format, root, problem, value: undefined };
+  if (problem || !root) return { file, format, root, problem, value: undefined };
   return {
     file,
     format,
     root,
-    ...attempt(() => (format === "xml" ? parseXml(file.text) : parseOldStyle(file.text))),
+    ...attempt(() => (format === "xml" ? parseXml(file.slice(root.span)) : parseOldStyle(file.text))),
   };
 }
 
-function parseXml(text: string): unknown {
-  // The XML reader logs to the console about what a Mac accepts: a prolog that starts late, a lost
-  // character, "--" in a comment. The layout has already found every real fault.
-  const bare = text.replace(/(<!\[CDATA\[.*?\]\]>)|<!--.*?-->|<\?.*?\?>|<!DOCTYPE[^>]*>/gs, "$1");
-  return parse(bare.trim().replaceAll("\ufffd", "&#xfffd;"));
+function parseXml(rootValue: string): unknown {
+  // The XML reader logs to the console about what a Mac accepts: an untidy prolog, a lost character,
+  // "--" in a comment. The layout has already found every real fault.
+  const bare = rootValue.replace(/(<!\[CDATA\[.*?\]\]>)|<!--.*?-->|<\?.*?\?>/gs, "$1");
+  return parse(`<plist>${bare.replaceAll("\ufffd", "&#xfffd;")}</plist>`);
 }
 
 function parseOldStyle(text: string): unknown {

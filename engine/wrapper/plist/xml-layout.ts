@@ -10,7 +10,7 @@ const SKIPPED = [
   ["<!--", "-->"],
   ["<![CDATA[", "]]>"],
   ["<?", "?>"],
-  ["<!", ">"],
+  ["<!DOCTYPE", ">"],
 ] as const;
 
 export function xmlLayout(text: string): Layout {
@@ -67,7 +67,7 @@ class XmlScanner {
       const end = found < 0 ? text.length : found + closer.length;
       if (found < 0)
         this.fault(`"${opener}" is never closed by "${closer}".`, { start, end: start + opener.length });
-      if (opener === "<!" && text.slice(start, end).includes("<!ENTITY")) {
+      if (opener === "<!DOCTYPE" && text.slice(start, end).includes("<!ENTITY")) {
         this.fault("A property list cannot declare entities of its own.", { start, end });
       }
       return end;

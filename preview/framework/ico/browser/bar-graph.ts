@@ -19,7 +19,10 @@ abstract class Bars extends Graph {
         const [x1, y1] = plot.pointAt(along, 0);
         const [x2, y2] = plot.pointAt(along + size, value);
         const bar = this.paper.rect(Math.min(x1, x2), Math.min(y1, y2), Math.abs(x2 - x1), Math.abs(y2 - y1));
-        mark(bar.attr({ fill: highlight_colours?.[index * count + position] ?? colour, stroke: "none" }), "bar");
+        mark(
+          bar.attr({ fill: highlight_colours?.[index * count + position] ?? colour, stroke: "none" }),
+          "bar",
+        );
         this.labelBar?.(plot, along + size / 2, value);
       });
     });
@@ -47,7 +50,10 @@ export class BarGraph extends Bars {
   }
 
   protected shapeFor(values: readonly number[]): Omit<PlotShape, "labels"> {
-    return { scale: scaleFor([0, ...values, ...numbersIn(this.options.line)], this.options), sideways: false };
+    return {
+      scale: scaleFor([0, ...values, ...numbersIn(this.options.line)], this.options),
+      sideways: false,
+    };
   }
 
   protected override drawData(plot: Plot): void {

@@ -23,7 +23,8 @@ export function openCanvas(target: Target, options: ChartOptions): Canvas {
   const width = parseFloat(String(options.width ?? style.width)) || 0;
   const height = parseFloat(String(options.height ?? style.height)) || 0;
   const paper = Raphael(element, width, height);
-  if (options.background_colour) paper.canvas.style.backgroundColor = options.background_colour;
+  if (options.background_colour)
+    paper.canvas.setAttribute("style", `background: ${options.background_colour}`);
   return { paper, width, height };
 }
 

@@ -27,8 +27,15 @@ export class Plot {
     readonly settings: Settings,
     readonly shape: PlotShape,
   ) {
-    const widest = Math.max(0, ...(shape.sideways ? shape.labels : shape.scale.ticks).map((text) => this.room(text)));
-    const lastLabel = shape.sideways ? shape.scale.high : shape.inset === undefined ? "" : shape.labels.at(-1);
+    const widest = Math.max(
+      0,
+      ...(shape.sideways ? shape.labels : shape.scale.ticks).map((text) => this.room(text)),
+    );
+    const lastLabel = shape.sideways
+      ? shape.scale.high
+      : shape.inset === undefined
+        ? ""
+        : shape.labels.at(-1);
     this.left = settings.show_vertical_labels ? Math.min(widest + 2 * GAP, canvas.width / 2) : 1;
     this.top = settings.y_padding_top;
     this.width = Math.max(0, canvas.width - this.left - Math.max(1, this.room(lastLabel ?? "") / 2));
@@ -66,14 +73,21 @@ export class Plot {
 
   /** A rule across the plot at one value. */
   drawLevel(value: number, stroke: string, part: string): void {
-    const path = this.canvas.paper.path(pathThrough([this.pointAt(0, value), this.pointAt(this.length, value)]));
+    const path = this.canvas.paper.path(
+      pathThrough([this.pointAt(0, value), this.pointAt(this.length, value)]),
+    );
     mark(path.attr({ stroke, "stroke-dasharray": part === "mean" ? "- " : "" }), part);
     if (path.node instanceof Element) path.node.setAttribute("shape-rendering", "crispEdges");
   }
 
   drawText([x, y]: Point, text: string, part: string, anchor: "middle" | "end" = "middle"): void {
     const { font_size, label_colour } = this.settings;
-    const style = { "font-size": font_size, "font-family": "inherit", fill: label_colour, "text-anchor": anchor };
+    const style = {
+      "font-size": font_size,
+      "font-family": "inherit",
+      fill: label_colour,
+      "text-anchor": anchor,
+    };
     mark(this.canvas.paper.text(x, y, text).attr(style), part);
   }
 

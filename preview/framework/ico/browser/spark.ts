@@ -30,10 +30,16 @@ abstract class Spark {
     const levels = [...this.values, ...(range ?? []), ...this.fixedLevels()];
     const [low, high] = [Math.min(...levels), Math.max(...levels)];
     const usable = this.canvas.height - 2 * DOT_RADIUS;
-    const heightOf = (value: number): number => DOT_RADIUS + usable * (high > low ? (high - value) / (high - low) : 0.5);
+    const heightOf = (value: number): number =>
+      DOT_RADIUS + usable * (high > low ? (high - value) / (high - low) : 0.5);
     this.paper.clear();
     if (range) {
-      const band = this.paper.rect(0, heightOf(range[1]), this.canvas.width, heightOf(range[0]) - heightOf(range[1]));
+      const band = this.paper.rect(
+        0,
+        heightOf(range[1]),
+        this.canvas.width,
+        heightOf(range[0]) - heightOf(range[1]),
+      );
       mark(band.attr({ fill: RANGE_COLOUR, stroke: "none" }), "range");
     }
     this.drawData(heightOf, this.options.colour ?? COLOUR);
