@@ -14,7 +14,7 @@ export class Budget {
   private nextMemoryCheck: number;
   private memoryAtStart: number | undefined;
 
-  constructor(readonly limits: Limits) {
+  constructor(readonly limits: Limits, private readonly interrupted?: () => boolean) {
     const now = performance.now();
     this.deadline = now + limits.time * 1000;
     this.nextMemoryCheck = now + MILLISECONDS_BETWEEN_MEMORY_CHECKS;
@@ -71,14 +71,20 @@ export class Budget {
   }
 
   exceeded(limit: keyof Limits): RunError {
-    return new RunError("limit-exceeded", `Stopped at ${limitPhrase(limit, this.limits)}.${CAUSES[limit] ?? ""}`);
+    return new RunError(
+      "limit-exceeded",
+      `Stopped at ${limitPhrase(limit, this.limits)}.${CAUSES[limit] ?? ""}`,
+    );
   }
 
   /** JavaScript's own limits on the stack and on sizes, restated as ours. Any other error comes back as it is. */
   explain(error: unknown): unknown {
     if (!(error instanceof RangeError)) return error;
     if (error.message.includes("call stack")) {
-      return new RunError("limit-exceeded", `Stopped at the greatest call depth or nesting that the preview has room for.${CAUSES.callDepth}`);
+      return new RunError(
+        "limit-exceeded",
+        `Stopped at the greatest call depth or nesting that the preview has room for.${CAUSES.callDepth}`,
+      );
     }
     return /length|size|allocation/i.test(error.message) ? this.exceeded("memory") : error;
   }
@@ -93,6 +99,7 @@ export class Budget {
     this.stepsToCheck = STEPS_BETWEEN_CHECKS;
     const now = performance.now();
     if (now > this.deadline) throw this.exceeded("time");
+    if (this.interrupted?.()) throw new RunError("interrupted", "The run was stopped.");
     if (now < this.nextMemoryCheck) return;
     this.nextMemoryCheck = now + MILLISECONDS_BETWEEN_MEMORY_CHECKS;
     this.checkMemory(0);

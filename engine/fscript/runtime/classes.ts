@@ -59,7 +59,8 @@ export class Classes {
   /** The first of these classes to define the selector. */
   search(classNames: readonly string[], selector: string): Invocable | undefined {
     for (const name of classNames) {
-      const method = this.scriptMethods.get(name)?.get(selector) ?? this.library.ownMethods(name).get(selector);
+      const method =
+        this.scriptMethods.get(name)?.get(selector) ?? this.library.ownMethods(name).get(selector);
       if (method) return method;
     }
     return undefined;

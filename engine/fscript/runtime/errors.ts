@@ -4,9 +4,9 @@ import type { FSObject } from "../values/object";
 
 /**
  * `run-error`: Daylite would fail here too. `preview-gap`: Daylite may do this, the preview does not.
- * `limit-exceeded`: the run passed one of the preview's limits.
+ * `limit-exceeded`: the run passed one of the preview's limits. `interrupted`: its host no longer wants it.
  */
-export type RunErrorCode = "run-error" | "preview-gap" | "limit-exceeded";
+export type RunErrorCode = "run-error" | "preview-gap" | "limit-exceeded" | "interrupted";
 
 export interface TraceEntry {
   /** What led to the error, such as `do:` or `foreach task`. */
@@ -17,6 +17,8 @@ export interface TraceEntry {
 /** Whatever stops a script or a render. Code that knows a place adds it as the error passes. */
 export class RunError extends Error {
   place: Place | undefined;
+  /** Set where the error is that a script read a name which nothing had set. */
+  undefinedName: string | undefined;
   /** Innermost first. */
   readonly trace: TraceEntry[] = [];
 

@@ -1,5 +1,16 @@
 import { didYouMean } from "../../text/nearest";
-import { FSArray, FSDictionary, FSNumber, FSString, NULL_OBJECT, setterOfKey, ValueMap, VOID_OBJECT, type FSObject, type Value } from "../values";
+import {
+  FSArray,
+  FSDictionary,
+  FSNumber,
+  FSString,
+  NULL_OBJECT,
+  setterOfKey,
+  ValueMap,
+  VOID_OBJECT,
+  type FSObject,
+  type Value,
+} from "../values";
 import { raise } from "./errors";
 import type { Runtime } from "./runtime";
 import { summaryOf } from "./summary";
@@ -27,9 +38,13 @@ export function valueForKeyPath(object: Value, path: string | readonly string[],
     const members = operator && membersOf(value, runtime);
     if (operator && members) {
       const rest = keys.slice(index + 1);
-      const values = key === "@count" ? members : members.map((member) => valueForKeyPath(member, rest, runtime));
+      const values =
+        key === "@count" ? members : members.map((member) => valueForKeyPath(member, rest, runtime));
       runtime.budget.spend(members.length);
-      return operator(key === "@count" ? values : values.filter((item) => item !== null && item !== NULL_OBJECT), runtime);
+      return operator(
+        key === "@count" ? values : values.filter((item) => item !== null && item !== NULL_OBJECT),
+        runtime,
+      );
     }
     value = valueForKey(value, key, runtime);
   }
@@ -46,13 +61,15 @@ export function setValueForKey(object: Value, key: string, value: Value, runtime
     });
     return;
   }
-  const setter = runtime.classes.lookUp(object.className, setterOfKey(key)) ?? unknownKey(object, key, runtime);
+  const setter =
+    runtime.classes.lookUp(object.className, setterOfKey(key)) ?? unknownKey(object, key, runtime);
   setter.invoke(object, [value], runtime);
 }
 
 function getter(object: FSObject, key: string, runtime: Runtime): Value {
   const method = /^\w+$/.test(key)
-    ? (runtime.classes.lookUp(object.className, key) ?? runtime.classes.lookUp(object.className, `is${setterOfKey(key).slice(3, -1)}`))
+    ? (runtime.classes.lookUp(object.className, key) ??
+      runtime.classes.lookUp(object.className, `is${setterOfKey(key).slice(3, -1)}`))
     : undefined;
   const value = (method ?? unknownKey(object, key, runtime)).invoke(object, [], runtime);
   return value === VOID_OBJECT ? null : value;
@@ -60,7 +77,11 @@ function getter(object: FSObject, key: string, runtime: Runtime): Value {
 
 function unknownKey(object: FSObject, key: string, runtime: Runtime): never {
   const getters = runtime.classes.selectorsOf(object.className).filter((selector) => /^\w+$/.test(selector));
-  return raise("NSUnknownKeyException", `There is no key "${key}" in ${summaryOf(object)}.`, didYouMean(key, [...object.keyNames(), ...getters]));
+  return raise(
+    "NSUnknownKeyException",
+    `There is no key "${key}" in ${summaryOf(object)}.`,
+    didYouMean(key, [...object.keyNames(), ...getters]),
+  );
 }
 
 function mapped(array: FSArray, runtime: Runtime, read: (item: Value) => Value): FSArray {
@@ -75,7 +96,10 @@ function mapped(array: FSArray, runtime: Runtime, read: (item: Value) => Value):
 
 /** The elements of an array or a set. */
 function membersOf(value: Value, runtime: Runtime): readonly Value[] | undefined {
-  const array = value !== null && !(value instanceof FSArray) && runtime.isKindOf(value, "NSSet") ? runtime.send(value, "allObjects") : value;
+  const array =
+    value !== null && !(value instanceof FSArray) && runtime.isKindOf(value, "NSSet")
+      ? runtime.send(value, "allObjects")
+      : value;
   return array instanceof FSArray ? array.items : undefined;
 }
 
@@ -84,14 +108,24 @@ type Operator = (values: readonly Value[], runtime: Runtime) => Value;
 const OPERATORS = new Map<string, Operator>([
   ["@count", (values): Value => new FSNumber(values.length)],
   ["@sum", (values, runtime): Value => new FSNumber(sum(values, runtime))],
-  ["@avg", (values, runtime): Value => (values.length === 0 ? null : new FSNumber(sum(values, runtime) / values.length))],
+  [
+    "@avg",
+    (values, runtime): Value =>
+      values.length === 0 ? null : new FSNumber(sum(values, runtime) / values.length),
+  ],
   ["@min", (values, runtime): Value => extreme(values, -1, runtime)],
   ["@max", (values, runtime): Value => extreme(values, 1, runtime)],
   ["@unionOfObjects", (values): Value => FSArray.foundation([...values])],
   ["@distinctUnionOfObjects", (values): Value => FSArray.foundation(distinct(values))],
   ["@unionOfArrays", (values, runtime): Value => FSArray.foundation(flattened(values, runtime))],
-  ["@distinctUnionOfArrays", (values, runtime): Value => FSArray.foundation(distinct(flattened(values, runtime)))],
-  ["@distinctUnionOfSets", (values, runtime): Value => FSArray.foundation(distinct(flattened(values, runtime)))],
+  [
+    "@distinctUnionOfArrays",
+    (values, runtime): Value => FSArray.foundation(distinct(flattened(values, runtime))),
+  ],
+  [
+    "@distinctUnionOfSets",
+    (values, runtime): Value => FSArray.foundation(distinct(flattened(values, runtime))),
+  ],
 ]);
 
 export const COLLECTION_OPERATORS: readonly string[] = [...OPERATORS.keys()];
@@ -100,7 +134,8 @@ function sum(values: readonly Value[], runtime: Runtime): number {
   let total = 0;
   for (const value of values) {
     const number = value instanceof FSString ? runtime.send(value, "doubleValue") : value;
-    if (!(number instanceof FSNumber)) raise("NSInvalidArgumentException", `Only numbers can be added up, not ${summaryOf(value)}.`);
+    if (!(number instanceof FSNumber))
+      raise("NSInvalidArgumentException", `Only numbers can be added up, not ${summaryOf(value)}.`);
     total += number.value;
   }
   return total;
@@ -116,7 +151,11 @@ function extreme(values: readonly Value[], wanted: -1 | 1, runtime: Runtime): Va
 }
 
 function flattened(values: readonly Value[], runtime: Runtime): Value[] {
-  const lists = values.map((value) => membersOf(value, runtime) ?? raise("NSInvalidArgumentException", `Only arrays can be joined, not ${summaryOf(value)}.`));
+  const lists = values.map(
+    (value) =>
+      membersOf(value, runtime) ??
+      raise("NSInvalidArgumentException", `Only arrays can be joined, not ${summaryOf(value)}.`),
+  );
   runtime.budget.reserveElements(lists.reduce((count, list) => count + list.length, 0));
   return lists.flat();
 }

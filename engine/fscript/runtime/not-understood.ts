@@ -1,5 +1,14 @@
 import { didYouMean } from "../../text/nearest";
-import { FSBoolean, FSDictionary, FSNumber, FSString, KeyedObject, setterOfKey, VOID_OBJECT, type FSObject } from "../values";
+import {
+  FSBoolean,
+  FSDictionary,
+  FSNumber,
+  FSString,
+  KeyedObject,
+  setterOfKey,
+  VOID_OBJECT,
+  type FSObject,
+} from "../values";
 import { fail } from "./errors";
 import type { Runtime } from "./runtime";
 import { summaryOf } from "./summary";

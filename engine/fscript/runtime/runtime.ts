@@ -1,5 +1,13 @@
 import type { Library } from "../table/library";
-import { describe, FSDate, printString, type FSBlock, type FSClass, type FSObject, type Value } from "../values";
+import {
+  describe,
+  FSDate,
+  printString,
+  type FSBlock,
+  type FSClass,
+  type FSObject,
+  type Value,
+} from "../values";
 import { Budget } from "./budget";
 import { Classes } from "./classes";
 import { fail } from "./errors";
@@ -16,6 +24,8 @@ export interface RuntimeOptions {
   /** A BCP 47 tag. en-US, if absent. */
   readonly locale?: string;
   readonly limits?: Partial<Limits>;
+  /** Asked whenever the time limit is checked. Answering true ends the run. */
+  readonly interrupted?: () => boolean;
   /** Receives what `sys log:` writes. */
   readonly log?: (text: string) => void;
 }
@@ -40,7 +50,7 @@ export class Runtime {
     this.clock = options.now ?? Date.now;
     this.timeZone = options.timeZone ?? "UTC";
     this.locale = options.locale ?? "en-US";
-    this.budget = new Budget({ ...DEFAULT_LIMITS, ...options.limits });
+    this.budget = new Budget({ ...DEFAULT_LIMITS, ...options.limits }, options.interrupted);
     this.log = options.log ?? ((): void => undefined);
     this.classes = Classes.of(options.library);
   }
@@ -58,7 +68,9 @@ export class Runtime {
   call(block: FSBlock, args: Value[] = []): Value {
     const { code } = block;
     if (args.length < code.arity) {
-      fail(`The block takes ${code.arity} argument${code.arity === 1 ? "" : "s"}, but it was given ${args.length}.`);
+      fail(
+        `The block takes ${code.arity} argument${code.arity === 1 ? "" : "s"}, but it was given ${args.length}.`,
+      );
     }
     this.budget.enterCall();
     block.activations++;

@@ -29,7 +29,9 @@ function broadcast(receiver: FSArray, selector: string, args: Value[], runtime: 
   const { count } = receiver;
   for (const argument of args) {
     if (argument instanceof FSArray && argument.count !== count) {
-      fail(`"${selector}" goes to each element in turn, so the arrays must be the same size, but they have ${count} and ${argument.count} elements.`);
+      fail(
+        `"${selector}" goes to each element in turn, so the arrays must be the same size, but they have ${count} and ${argument.count} elements.`,
+      );
     }
   }
   if (count === 0) return FSArray.of([]);
@@ -40,7 +42,12 @@ function broadcast(receiver: FSArray, selector: string, args: Value[], runtime: 
   runtime.budget.enterCall();
   try {
     return collect(count, runtime, (index) =>
-      send(receiver.at(index), selector, args.map((argument) => (argument instanceof FSArray ? argument.at(index) : argument)), runtime),
+      send(
+        receiver.at(index),
+        selector,
+        args.map((argument) => (argument instanceof FSArray ? argument.at(index) : argument)),
+        runtime,
+      ),
     );
   } finally {
     runtime.budget.leaveCall();

@@ -1,5 +1,16 @@
 import { withArticle } from "../table/parameters";
-import { FSArray, FSAssociation, FSBoolean, FSClass, FSDictionary, FSNumber, FSString, printString, VOID_OBJECT, type Value } from "../values";
+import {
+  FSArray,
+  FSAssociation,
+  FSBoolean,
+  FSClass,
+  FSDictionary,
+  FSNumber,
+  FSString,
+  printString,
+  VOID_OBJECT,
+  type Value,
+} from "../values";
 
 const LONGEST = 60;
 const MOST_ELEMENTS = 6;
@@ -17,7 +28,9 @@ export function summaryOf(value: Value): string {
 
 /** One short line, at a cost that does not depend on the value's size. */
 export function shortText(value: Value, depth = 0): string {
-  const text = outline(value, depth).slice(0, LONGEST * 4).replace(/\s*\n\s*/g, " ");
+  const text = outline(value, depth)
+    .slice(0, LONGEST * 4)
+    .replace(/\s*\n\s*/g, " ");
   return text.length > LONGEST ? `${text.slice(0, LONGEST - 1)}…` : text;
 }
 
@@ -26,11 +39,16 @@ function outline(value: Value, depth: number): string {
   if (value instanceof FSString) return `'${value.text.slice(0, LONGEST * 2)}'`;
   if (value instanceof FSAssociation) return `${inner(value.key)} -> ${inner(value.value)}`;
   if (value instanceof FSArray) {
-    const shown = Array.from({ length: Math.min(value.count, MOST_ELEMENTS) }, (_, index) => inner(value.at(index)));
+    const shown = Array.from({ length: Math.min(value.count, MOST_ELEMENTS) }, (_, index) =>
+      inner(value.at(index)),
+    );
     return `{${shown.join(", ")}${value.count > MOST_ELEMENTS ? ", …" : ""}}`;
   }
   if (value instanceof FSDictionary) {
-    const shown = value.entries().slice(0, MOST_ELEMENTS).map((entry) => `${inner(entry.key)} -> ${inner(entry.value)}`);
+    const shown = value
+      .entries()
+      .slice(0, MOST_ELEMENTS)
+      .map((entry) => `${inner(entry.key)} -> ${inner(entry.value)}`);
     return `#{${shown.join(", ")}${value.count > MOST_ELEMENTS ? ", …" : ""}}`;
   }
   return printString(value);

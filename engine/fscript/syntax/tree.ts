@@ -105,7 +105,8 @@ export interface Assignment {
   readonly value: Expression;
 }
 
-export type Target = Name | { readonly kind: "targets"; readonly span: Span; readonly targets: readonly Target[] };
+export type Target =
+  Name | { readonly kind: "targets"; readonly span: Span; readonly targets: readonly Target[] };
 
 export interface Return {
   readonly kind: "return";

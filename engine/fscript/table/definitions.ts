@@ -87,12 +87,18 @@ export const { method: classMethod, command: classCommand } = methodsOf<FSClass>
 
 /** Selectors, separated by spaces, that exist in Daylite and that the preview leaves out. */
 export function gaps(selectors: string, doc: string): MethodDefinition[] {
-  return selectors.trim().split(/\s+/).map((selector) => ({
-    selector,
-    doc,
-    params: selector.split(":").slice(1).map(() => any("argument")),
-    returns: UNKNOWN,
-    isGap: true,
-    run: () => previewGap(`"${selector}"`),
-  }));
+  return selectors
+    .trim()
+    .split(/\s+/)
+    .map((selector) => ({
+      selector,
+      doc,
+      params: selector
+        .split(":")
+        .slice(1)
+        .map(() => any("argument")),
+      returns: UNKNOWN,
+      isGap: true,
+      run: () => previewGap(`"${selector}"`),
+    }));
 }

@@ -1,4 +1,12 @@
-export { classCommand, classMethod, gaps, methodsOf, type ClassPart, type MethodDefinition, type Origin } from "./definitions";
+export {
+  classCommand,
+  classMethod,
+  gaps,
+  methodsOf,
+  type ClassPart,
+  type MethodDefinition,
+  type Origin,
+} from "./definitions";
 export { Library, type ClassInfo } from "./library";
 export type { Method } from "./method";
 export * as param from "./parameters";

@@ -58,7 +58,8 @@ export class Library {
     if (known) return known;
     const isMeta = className.endsWith(METACLASS);
     const methods = new Map<string, Method>();
-    for (const part of this.classes.get(isMeta ? className.slice(0, -METACLASS.length) : className)?.parts ?? []) {
+    for (const part of this.classes.get(isMeta ? className.slice(0, -METACLASS.length) : className)?.parts ??
+      []) {
       for (const definition of (isMeta ? part.classMethods : part.methods)?.() ?? []) {
         if (definition.isGap && methods.has(definition.selector)) continue;
         methods.set(definition.selector, new Method(definition, part, isMeta));

@@ -47,7 +47,8 @@ export class Method implements Invocable {
 
   /** As it is written, with its parameters' names: `between:low and:high`, `+ other`. */
   get signature(): string {
-    if (!this.selector.endsWith(":")) return [this.selector, ...this.params.map(({ name }) => name)].join(" ");
+    if (!this.selector.endsWith(":"))
+      return [this.selector, ...this.params.map(({ name }) => name)].join(" ");
     const keywords = this.selector.split(":");
     return this.params.map(({ name }, index) => `${keywords[index] ?? ""}:${name}`).join(" ");
   }
@@ -83,6 +84,8 @@ export class Method implements Invocable {
     if (converted !== undefined || !parameter) return converted;
     const which = this.params.length === 1 ? "The argument" : `Argument ${index + 1} (${parameter.name})`;
     const message = `${which} of "${this.selector}" must be ${parameter.expects}, but it is ${summaryOf(value)}.`;
-    return this.origin === "F-Script" || parameter.isScalar ? fail(message) : raise("NSInvalidArgumentException", message);
+    return this.origin === "F-Script" || parameter.isScalar
+      ? fail(message)
+      : raise("NSInvalidArgumentException", message);
   }
 }

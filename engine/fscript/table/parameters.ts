@@ -1,4 +1,14 @@
-import { arrayOf, BOOLEAN, DATE, DICTIONARY, instanceOf, NUMBER, STRING, UNKNOWN, type Type } from "../../types";
+import {
+  arrayOf,
+  BOOLEAN,
+  DATE,
+  DICTIONARY,
+  instanceOf,
+  NUMBER,
+  STRING,
+  UNKNOWN,
+  type Type,
+} from "../../types";
 import {
   FSArray,
   FSBlock,
@@ -44,7 +54,12 @@ export function instance<T extends FSObject>(
   representation: { prototype: T; [Symbol.hasInstance](value: unknown): boolean },
 ): Parameter<T> {
   const fits = (value: Value): value is T => value instanceof representation;
-  return { name, type: instanceOf(className), expects: withArticle(className), convert: (value) => (fits(value) ? value : undefined) };
+  return {
+    name,
+    type: instanceOf(className),
+    expects: withArticle(className),
+    convert: (value) => (fits(value) ? value : undefined),
+  };
 }
 
 export function withArticle(className: string): string {
@@ -71,19 +86,39 @@ export function object(name: string): Parameter<FSObject> {
 }
 
 export function string(name: string, role?: Role): Parameter<string> {
-  return { name, type: STRING, expects: "a string", role, convert: (value) => (value instanceof FSString ? value.text : undefined) };
+  return {
+    name,
+    type: STRING,
+    expects: "a string",
+    role,
+    convert: (value) => (value instanceof FSString ? value.text : undefined),
+  };
 }
 
 export function number(name: string): Parameter<number> {
-  return { name, type: NUMBER, expects: "a number", isScalar: true, convert: (value) => (value instanceof FSNumber ? value.value : undefined) };
+  return {
+    name,
+    type: NUMBER,
+    expects: "a number",
+    isScalar: true,
+    convert: (value) => (value instanceof FSNumber ? value.value : undefined),
+  };
 }
 
 /** A C integer: fractions are cut off, and values out of range refused. */
 export function integer(name: string, least = -(2 ** 63), most = 2 ** 63): Parameter<number> {
   return {
     ...number(name),
-    expects: most < 2 ** 63 ? `a number from ${least} to ${most}` : least === 0 ? "a number, 0 or more" : "a number that fits an integer",
-    convert: (value) => (value instanceof FSNumber && value.value >= least && value.value <= most ? Math.trunc(value.value) + 0 : undefined),
+    expects:
+      most < 2 ** 63
+        ? `a number from ${least} to ${most}`
+        : least === 0
+          ? "a number, 0 or more"
+          : "a number that fits an integer",
+    convert: (value) =>
+      value instanceof FSNumber && value.value >= least && value.value <= most
+        ? Math.trunc(value.value) + 0
+        : undefined,
   };
 }
 
@@ -94,7 +129,12 @@ export function unsigned(name: string): Parameter<number> {
 
 /** F-Script's own Boolean, and nothing else. */
 export function boolean(name: string): Parameter<boolean> {
-  return { name, type: BOOLEAN, expects: "a Boolean", convert: (value) => (value instanceof FSBoolean ? value.isTrue : undefined) };
+  return {
+    name,
+    type: BOOLEAN,
+    expects: "a Boolean",
+    convert: (value) => (value instanceof FSBoolean ? value.isTrue : undefined),
+  };
 }
 
 /** A C BOOL, which takes a Boolean or a number. */
@@ -103,7 +143,12 @@ export function flag(name: string): Parameter<boolean> {
     ...boolean(name),
     expects: "a Boolean or a number",
     isScalar: true,
-    convert: (value) => (value instanceof FSBoolean ? value.isTrue : value instanceof FSNumber ? Math.trunc(value.value) !== 0 : undefined),
+    convert: (value) =>
+      value instanceof FSBoolean
+        ? value.isTrue
+        : value instanceof FSNumber
+          ? Math.trunc(value.value) !== 0
+          : undefined,
   };
 }
 
@@ -144,5 +189,12 @@ export function selector(name: string): Parameter<string> {
 
 /** A C pointer such as `error:`, for which a script can only give nil. */
 export function pointer(name: string): Parameter<null> {
-  return { name, type: UNKNOWN, expects: "nil", acceptsNil: true, isScalar: true, convert: (value) => (value === null ? null : undefined) };
+  return {
+    name,
+    type: UNKNOWN,
+    expects: "nil",
+    acceptsNil: true,
+    isScalar: true,
+    convert: (value) => (value === null ? null : undefined),
+  };
 }

@@ -17,7 +17,8 @@ export function sameAsReceiver(receiver: Type): Type {
 export function instanceOfReceiver(receiver: Type): Type {
   if (receiver.kind !== "class") return UNKNOWN;
   if (/^(NS|NSMutable|FS)Array$/.test(receiver.className)) return arrayOf(UNKNOWN);
-  if (/^NS(Mutable)?Dictionary$/.test(receiver.className)) return { kind: "dictionary", keys: new Map(), complete: false };
+  if (/^NS(Mutable)?Dictionary$/.test(receiver.className))
+    return { kind: "dictionary", keys: new Map(), complete: false };
   return instanceOf(receiver.className);
 }
 

@@ -122,8 +122,9 @@ export class FSArray extends FSObject {
 
   override printString(printer: Printer): string {
     const texts =
-      this.doubles?.map((value) => printer.visit(new FSNumber(value), () => formatNumber(value, DIGITS_IN_NUMBER_ARRAY))) ??
-      this.objects.map((item) => printer.printString(item));
+      this.doubles?.map((value) =>
+        printer.visit(new FSNumber(value), () => formatNumber(value, DIGITS_IN_NUMBER_ARRAY)),
+      ) ?? this.objects.map((item) => printer.printString(item));
     let text = { FSArray: "{", NSArray: "__NSArrayI {", NSMutableArray: "__NSArrayM {" }[this.arrayClass];
     let separator = "";
     for (const element of texts) {

@@ -44,7 +44,10 @@ export class FSDictionary extends FSObject {
   set(key: FSObject, value: FSObject): void {
     const copy =
       key.copy() ??
-      raise("NSInvalidArgumentException", `A ${key.className} cannot be a dictionary key: it cannot be copied.`);
+      raise(
+        "NSInvalidArgumentException",
+        `A ${key.className} cannot be a dictionary key: it cannot be copied.`,
+      );
     this.map.set(copy, value);
   }
 
@@ -107,8 +110,13 @@ export class FSDictionary extends FSObject {
 
   /** Made of the plain values, in any order, so that `distinct` on many rows does not compare every pair. */
   override hashKey(): unknown {
-    const parts = this.entries().map(({ value }) => (value instanceof ImmutableObject || value instanceof FSString ? value.hashKey() : ""));
-    return `\0#${parts.map((part) => (typeof part === "string" || typeof part === "number" ? part : "")).sort().join()}`;
+    const parts = this.entries().map(({ value }) =>
+      value instanceof ImmutableObject || value instanceof FSString ? value.hashKey() : "",
+    );
+    return `\0#${parts
+      .map((part) => (typeof part === "string" || typeof part === "number" ? part : ""))
+      .sort()
+      .join()}`;
   }
 }
 
@@ -132,7 +140,11 @@ export class FSAssociation extends ImmutableObject {
   override isEqual(other: FSObject, comparison: Comparison): boolean {
     return (
       other instanceof FSAssociation &&
-      comparison.containersEqual(this, other, () => comparison.equal(this.key, other.key) && comparison.equal(this.value, other.value))
+      comparison.containersEqual(
+        this,
+        other,
+        () => comparison.equal(this.key, other.key) && comparison.equal(this.value, other.value),
+      )
     );
   }
 

@@ -7,7 +7,9 @@ export function formatNumber(value: number, digits = 16): string {
   const [mantissa = "", exponentText = ""] = roundedToEven(Math.abs(value), digits).split("e");
   const exponent = Number(exponentText);
   const figures = mantissa.replace(".", "").replace(/(?<=.)0+$/, "");
-  return (value < 0 ? "-" : "") + (exponent < -4 || exponent >= digits ? scientific : plain)(figures, exponent);
+  return (
+    (value < 0 ? "-" : "") + (exponent < -4 || exponent >= digits ? scientific : plain)(figures, exponent)
+  );
 }
 
 /** JavaScript rounds an exact half up; C rounds it to even. */

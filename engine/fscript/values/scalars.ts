@@ -169,7 +169,11 @@ export class FSDate extends ImmutableObject {
   override description(): string {
     const date = new Date(this.epochMilliseconds);
     if (Number.isNaN(date.getTime())) return `<NSDate: ${formatNumber(this.seconds)} seconds from 2001>`;
-    return date.toISOString().replace(/^\+0*/, "").replace("T", " ").replace(/\.\d+Z$/, " +0000");
+    return date
+      .toISOString()
+      .replace(/^\+0*/, "")
+      .replace("T", " ")
+      .replace(/\.\d+Z$/, " +0000");
   }
 
   override isEqual(other: FSObject): boolean {
