@@ -33,7 +33,10 @@ export async function cachedTool(name: string, fill: (folder: string) => Promise
 
 /** Installs `packages`, by name and version, into an empty folder. */
 export async function installPackages(folder: string, packages: Record<string, string>): Promise<void> {
-  await writeFile(path.join(folder, "package.json"), JSON.stringify({ private: true, dependencies: packages }));
+  await writeFile(
+    path.join(folder, "package.json"),
+    JSON.stringify({ private: true, dependencies: packages }),
+  );
   await installDependencies(folder);
 }
 
@@ -52,11 +55,13 @@ export async function npm(args: readonly string[], cwd: string): Promise<string>
     env: withoutProjectSettings(process.env),
     stdio: ["ignore", "pipe", "pipe"],
   });
-  const [output, errors] = await Promise.all([text(child.stdout), text(child.stderr), once(child, "close")]).catch(
-    (cause: unknown) => {
-      throw new Error("npm is needed, and was not found on the PATH.", { cause });
-    },
-  );
+  const [output, errors] = await Promise.all([
+    text(child.stdout),
+    text(child.stderr),
+    once(child, "close"),
+  ]).catch((cause: unknown) => {
+    throw new Error("npm is needed, and was not found on the PATH.", { cause });
+  });
   if (child.exitCode !== 0) throw new Error(`npm ${args.join(" ")} failed in ${cwd}:\n${errors}`);
   return output;
 }

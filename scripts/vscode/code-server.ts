@@ -45,7 +45,8 @@ export async function installCodeServer(): Promise<string> {
       }
     }
     // Windows keeps links for administrators, and VS Code falls back on node_modules.
-    if (process.platform !== "win32") await symlink("node_modules", path.join(workbench, "node_modules.asar"));
+    if (process.platform !== "win32")
+      await symlink("node_modules", path.join(workbench, "node_modules.asar"));
   });
   return packageIn(installed);
 }
@@ -95,7 +96,11 @@ export async function startCodeServer(options: CodeServerOptions): Promise<CodeS
 }
 
 /** The address that opens `folder`. `payload` holds the workbench's start-up options, such as `openFile`. */
-export function workbenchAddress(origin: string, folder: string, payload: Record<string, string> = {}): string {
+export function workbenchAddress(
+  origin: string,
+  folder: string,
+  payload: Record<string, string> = {},
+): string {
   const query = new URLSearchParams({ folder: uriPath(folder) });
   const files = Object.entries(payload).map(([option, file]) => [
     option,
@@ -122,7 +127,9 @@ async function commandLine(profile: string): Promise<string[]> {
 
 function environment(profile: string): NodeJS.ProcessEnv {
   // Inside another VS Code's terminal these would hand the work to that editor, or choose our port.
-  const inherited = Object.entries(process.env).filter(([name]) => !/^(VSCODE_|CODE_SERVER_|PORT$|HASHED_PASSWORD$)/.test(name));
+  const inherited = Object.entries(process.env).filter(
+    ([name]) => !/^(VSCODE_|CODE_SERVER_|PORT$|HASHED_PASSWORD$)/.test(name),
+  );
   // With no gallery, the page asks no public server for anything.
   return { ...Object.fromEntries(inherited), EXTENSIONS_GALLERY: "{}", XDG_DATA_HOME: profile };
 }

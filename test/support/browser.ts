@@ -56,7 +56,9 @@ async function chromiumFromNpm(): Promise<LaunchOptions> {
   const folder = await cachedTool(`chromium-${NPM_CHROMIUM}`, async (folder) => {
     await installPackages(folder, { "@sparticuz/chromium": NPM_CHROMIUM });
     const unpacked = (name: string) =>
-      brotliDecompressSync(readFileSync(path.join(folder, "node_modules/@sparticuz/chromium/bin", `${name}.br`)));
+      brotliDecompressSync(
+        readFileSync(path.join(folder, "node_modules/@sparticuz/chromium/bin", `${name}.br`)),
+      );
     writeFileSync(path.join(folder, "chromium"), unpacked("chromium"), { mode: 0o755 });
     mkdirSync(path.join(folder, "fonts"));
     for (const [archive, cwd] of Object.entries({ al2023: ".", swiftshader: ".", fonts: "fonts" })) {

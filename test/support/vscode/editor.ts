@@ -113,7 +113,9 @@ export class Editor {
 
   /** Answers the input box whose title or prompt holds `question`. */
   async answer(question: string | RegExp, text: string) {
-    const input = this.page.locator(".quick-input-widget", { hasText: question }).locator(".quick-input-box input");
+    const input = this.page
+      .locator(".quick-input-widget", { hasText: question })
+      .locator(".quick-input-box input");
     await input.fill(text);
     await input.press("Enter");
   }
@@ -131,7 +133,9 @@ export class Editor {
   hover() {
     return until("a hover", async () => {
       await this.run("editor.action.showHover");
-      return (await this.page.locator(".monaco-hover:visible").first().innerText({ timeout: 3000 })) || undefined;
+      return (
+        (await this.page.locator(".monaco-hover:visible").first().innerText({ timeout: 3000 })) || undefined
+      );
     });
   }
 

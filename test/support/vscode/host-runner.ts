@@ -46,12 +46,16 @@ async function runOnDesktop(vscodeExecutablePath: string, suite: string, { works
     vscodeExecutablePath,
     extensionDevelopmentPath: ROOT,
     extensionTestsPath: suite,
-    launchArgs: [workspace, `--user-data-dir=${profile}`, `--extensions-dir=${path.join(profile, "extensions")}`],
+    launchArgs: [
+      workspace,
+      `--user-data-dir=${profile}`,
+      `--extensions-dir=${path.join(profile, "extensions")}`,
+    ],
   });
 }
 
-async function runOnCodeServer(suite: string, { workspace, profile }: Scratch) {
-  const server = await startCodeServer({ profile });
+async function runOnCodeServer(suite: string, { root, workspace, profile }: Scratch) {
+  const server = await startCodeServer({ profile, env: { XDG_RUNTIME_DIR: root } });
   const browser = await launchBrowser();
   try {
     const page = await browser.newPage();

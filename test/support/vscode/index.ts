@@ -31,7 +31,7 @@ export function useVSCode(options: Options = {}): Editor {
     const { root, workspace, profile, remove } = await makeScratch(options);
     cleanUps.push(remove);
     // Before ours, since VS Code looks for loose folders only when it first lists a profile's extensions.
-    const env = await remote.install(profile);
+    const env = { ...(await remote.install(profile)), XDG_RUNTIME_DIR: root };
     await installExtension(profile, await packageExtension(root));
     const server = await startCodeServer({ profile, env, restricted: options.restricted });
     cleanUps.push(server.stop);

@@ -11,22 +11,27 @@ function activeEditor() {
   return window.activeTextEditor;
 }
 
-function select(start: number, end = start) {
+async function select(start: number, end = start) {
   const editor = activeEditor();
   editor.selection = new vscode.Selection(editor.document.positionAt(start), editor.document.positionAt(end));
   editor.revealRange(editor.selection);
+  // Setting a selection gives nothing to wait for, but the window answers in order.
+  await commands.executeCommand("noop");
 }
 
 const requests = {
   async open(file: string) {
-    await window.showTextDocument(vscode.Uri.file(file), { viewColumn: vscode.ViewColumn.One, preview: false });
+    await window.showTextDocument(vscode.Uri.file(file), {
+      viewColumn: vscode.ViewColumn.One,
+      preview: false,
+    });
   },
 
   async setText(text: string, cursor: number) {
     const editor = activeEditor();
     const all = editor.document.validateRange(new vscode.Range(0, 0, editor.document.lineCount, 0));
     if (!(await editor.edit((edit) => edit.replace(all, text)))) throw new Error("The edit was refused.");
-    select(cursor);
+    await select(cursor);
   },
 
   select,

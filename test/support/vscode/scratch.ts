@@ -42,8 +42,16 @@ export async function makeScratch({ copy = [], files = {}, settings }: Scene) {
     await cp(path.resolve(ROOT, folder), path.join(workspace, path.basename(folder)), { recursive: true });
   }
   for (const [name, content] of Object.entries(files)) await write(path.join(workspace, name), content);
-  await write(path.join(profile, "User", "settings.json"), JSON.stringify({ ...QUIET_SETTINGS, ...settings }));
-  return { root, workspace, profile, remove: () => rm(root, { recursive: true, force: true, maxRetries: 10 }) };
+  await write(
+    path.join(profile, "User", "settings.json"),
+    JSON.stringify({ ...QUIET_SETTINGS, ...settings }),
+  );
+  return {
+    root,
+    workspace,
+    profile,
+    remove: () => rm(root, { recursive: true, force: true, maxRetries: 10 }),
+  };
 }
 
 export async function write(file: string, content: string | Uint8Array) {

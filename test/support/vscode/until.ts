@@ -10,11 +10,14 @@ export async function until<T>(what: string, look: () => T | PromiseLike<T>, pat
   do {
     try {
       const seen = await look();
-      if (seen !== undefined && seen !== null && seen !== false) return seen as Exclude<NonNullable<T>, false>;
+      if (seen !== undefined && seen !== null && seen !== false)
+        return seen as Exclude<NonNullable<T>, false>;
     } catch (error) {
       cause = error;
     }
     await setTimeout(100);
   } while (Date.now() < deadline);
-  throw new Error(`Gave up waiting for ${what}.${cause instanceof Error ? `\n${cause.message}` : ""}`, { cause });
+  throw new Error(`Gave up waiting for ${what}.${cause instanceof Error ? `\n${cause.message}` : ""}`, {
+    cause,
+  });
 }
