@@ -8,6 +8,7 @@ export default defineConfig({
     // Generous, because time limits here only catch hangs. Speed is measured by `npm run bench`.
     testTimeout: 2 * MINUTE,
     hookTimeout: 10 * MINUTE,
+    expect: { poll: { timeout: MINUTE, interval: 100 } },
     projects: [
       {
         extends: true,
