@@ -14,7 +14,10 @@ export class Budget {
   private nextMemoryCheck: number;
   private memoryAtStart: number | undefined;
 
-  constructor(readonly limits: Limits, private readonly interrupted?: () => boolean) {
+  constructor(
+    readonly limits: Limits,
+    private readonly interrupted?: () => boolean,
+  ) {
     const now = performance.now();
     this.deadline = now + limits.time * 1000;
     this.nextMemoryCheck = now + MILLISECONDS_BETWEEN_MEMORY_CHECKS;

@@ -1,6 +1,6 @@
 import type { Place } from "../../text/source-file";
 import type { Value } from "../values";
-import type { RunError } from "./errors";
+import type { Runtime } from "./runtime";
 
 /** One group of variables that a debugger shows. */
 export interface VariableScope {
@@ -15,6 +15,8 @@ export interface VariableScope {
 /** A page, template block, script, block or method that is running. */
 export interface DebugFrame {
   readonly name: string;
+  /** The run that the frame belongs to. */
+  readonly runtime?: Runtime;
   /** The scopes that this frame can see, innermost first. */
   scopes(): readonly VariableScope[];
 }
@@ -25,6 +27,4 @@ export interface DebugHooks {
   inFrame<T>(frame: DebugFrame, body: () => T): T;
   /** Runs `body` as one tag or statement of the innermost frame: a place to stop before, and on an error. */
   step<T>(place: Place, body: () => T): T;
-  /** An error has just got its place, and the frames that led to it are still there. */
-  failed(error: RunError): void;
 }

@@ -14,6 +14,8 @@ export interface TraceEntry {
   readonly place: Place;
 }
 
+const LONGEST_TRACE = 20;
+
 /** Whatever stops a script or a render. Code that knows a place adds it as the error passes. */
 export class RunError extends Error {
   place: Place | undefined;
@@ -35,14 +37,19 @@ export class RunError extends Error {
   passedThrough(label: string, place: Place): this {
     if (this.place) this.trace.push({ label, place });
     else this.place = place;
+    // Of a runaway recursion, the two ends tell the story.
+    if (this.trace.length > LONGEST_TRACE) this.trace.splice(LONGEST_TRACE / 2, 1);
     return this;
   }
 }
 
 /** One of F-Script's own errors. `advice` is for the author alone: a handler does not see it in `reason`. */
 export function fail(message: string, advice = ""): never {
-  const exception = new FSException("FSExecutionErrorException", `error: ${message}`);
-  throw new RunError("run-error", message + advice, exception);
+  throw scriptError(message, advice);
+}
+
+export function scriptError(message: string, advice: string): RunError {
+  return new RunError("run-error", message + advice, new FSException("FSExecutionErrorException", `error: ${message}`));
 }
 
 /** An exception of Foundation's or Daylite's, such as NSRangeException. */

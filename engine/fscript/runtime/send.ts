@@ -1,7 +1,7 @@
 import { booleanOf, FSArray, isEqual, VOID_OBJECT, type FSObject, type Value } from "../values";
 import { fail } from "./errors";
 import { notUnderstood } from "./not-understood";
-import { broadcastOverNumbers } from "./number-arrays";
+import { broadcastOverNumbers, keepsDoubles } from "./number-arrays";
 import type { Runtime } from "./runtime";
 
 export function send(receiver: Value, selector: string, args: Value[], runtime: Runtime): Value {
@@ -36,9 +36,9 @@ function broadcast(receiver: FSArray, selector: string, args: Value[], runtime: 
   }
   if (count === 0) return FSArray.of([]);
   runtime.budget.reserveElements(count);
-  const quick = broadcastOverNumbers(receiver, selector, args, runtime);
+  const quick = runtime.mayInline && broadcastOverNumbers(receiver, selector, args[0] ?? null);
   if (quick) return quick;
-  receiver.storeObjects();
+  if (!keepsDoubles(selector)) receiver.storeObjects();
   runtime.budget.enterCall();
   try {
     return collect(count, runtime, (index) =>

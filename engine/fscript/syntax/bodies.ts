@@ -6,7 +6,12 @@ import type { TokenReader } from "./token-reader";
 import type { Body } from "./tree";
 
 /** The temporaries and statements of a block or a method. */
-export function bodyOf(parser: ScriptParser, parameters: Word[], opener: Token, what: "block" | "method"): Omit<Body, "span"> {
+export function bodyOf(
+  parser: ScriptParser,
+  parameters: Word[],
+  opener: Token,
+  what: "block" | "method",
+): Omit<Body, "span"> {
   const { reader } = parser;
   const temporaries: Word[] = [];
   if (reader.takeIf("operator", "|")) {
@@ -16,7 +21,10 @@ export function bodyOf(parser: ScriptParser, parameters: Word[], opener: Token, 
   checkDeclarations(reader, [...parameters, ...temporaries]);
   const statements = parser.statements();
   if (statements.length === 0 && !reader.at("end")) {
-    reader.report({ start: opener.span.start, end: reader.current.span.end }, `A ${what} cannot be empty. Write nil in it to do nothing.`);
+    reader.report(
+      { start: opener.span.start, end: reader.current.span.end },
+      `A ${what} cannot be empty. Write nil in it to do nothing.`,
+    );
   }
   return { parameters, temporaries, statements };
 }

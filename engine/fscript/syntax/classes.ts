@@ -9,15 +9,21 @@ type Heading = Pick<MethodNode, "parts" | "parameterTypes"> & { readonly paramet
 
 /** `Name : Superclass {`, or `Name {` with a method or nothing after it. */
 export function atClassDefinition(reader: TokenReader): boolean {
-  const kindsAre = (...kinds: string[]): boolean => kinds.every((kind, ahead) => reader.peek(ahead).kind === kind);
+  const kindsAre = (...kinds: string[]): boolean =>
+    kinds.every((kind, ahead) => reader.peek(ahead).kind === kind);
   if (kindsAre("name", ":", "name", "{") || kindsAre("keyword", "name", "{")) return true;
-  return kindsAre("name", "{") && ["-", "+", "}"].includes(reader.peek(2).text) && reader.peek(3).kind !== "number";
+  return (
+    kindsAre("name", "{") && ["-", "+", "}"].includes(reader.peek(2).text) && reader.peek(3).kind !== "number"
+  );
 }
 
 export function classDefinition(parser: ScriptParser): ClassDefinition {
   const { reader } = parser;
   const first = reader.take();
-  const name = first.kind === "name" ? wordOf(first) : { text: first.text.slice(0, -1), span: { ...first.span, end: first.span.end - 1 } };
+  const name =
+    first.kind === "name"
+      ? wordOf(first)
+      : { text: first.text.slice(0, -1), span: { ...first.span, end: first.span.end - 1 } };
   const superclass = first.kind === "keyword" || reader.takeIf(":") ? wordOf(reader.take()) : undefined;
   const { inner, span } = reader.bracketed(() => members(parser));
   return { kind: "class", span: { start: first.span.start, end: span.end }, name, superclass, ...inner };
@@ -31,7 +37,8 @@ function members(parser: ScriptParser): Members {
     const variable = wordOf(reader.take());
     const span = reader.current.span;
     const note = typeName(reader);
-    if (note !== undefined && note !== "class instance variable") reader.report(reader.spanFrom(span), 'Only "(class instance variable)" can follow a variable.');
+    if (note !== undefined && note !== "class instance variable")
+      reader.report(reader.spanFrom(span), 'Only "(class instance variable)" can follow a variable.');
     (note === undefined ? instanceVariables : classVariables).push(variable);
   }
   checkDeclarations(reader, instanceVariables);
@@ -41,14 +48,17 @@ function members(parser: ScriptParser): Members {
   const defined = new Set<string>();
   while (!reader.atCloser) {
     if (!reader.at("operator", "-") && !reader.at("operator", "+")) {
-      reader.unexpected('A method starts with "-", or with "+" for a class method. Variables come before all methods.');
+      reader.unexpected(
+        'A method starts with "-", or with "+" for a class method. Variables come before all methods.',
+      );
       if (reader.at("{")) reader.bracketed(() => parser.statements());
       else reader.take();
       continue;
     }
     const node = method(parser);
     const key = `${node.isClassMethod ? "+" : "-"} ${node.selector}`;
-    if (defined.has(key)) reader.report((node.parts[0] ?? node).span, `The method "${node.selector}" is defined twice.`);
+    if (defined.has(key))
+      reader.report((node.parts[0] ?? node).span, `The method "${node.selector}" is defined twice.`);
     defined.add(key);
     methods.push(node);
   }
@@ -61,7 +71,14 @@ function method(parser: ScriptParser): MethodNode {
   const resultType = typeName(reader);
   const { parts, parameters, parameterTypes } = heading(reader);
   const selector = parts.map((part) => part.text).join("");
-  const common = { kind: "method", isClassMethod: sign.text === "+", selector, parts, resultType, parameterTypes } as const;
+  const common = {
+    kind: "method",
+    isClassMethod: sign.text === "+",
+    selector,
+    parts,
+    resultType,
+    parameterTypes,
+  } as const;
   const opener = reader.current;
   if (opener.kind !== "{") {
     reader.unexpected("A method's statements must follow, in { }.");

@@ -4,7 +4,12 @@ type Entry = [string, boolean | number | string | null];
 
 /** `names` count up from `first`; or, as `flags`, double. */
 function series(pattern: string, names: string, first = 0, step: "count" | "flags" = "count"): Entry[] {
-  return names.split(" ").map((name, index) => [pattern.replace("…", name), step === "count" ? first + index : first * 2 ** index]);
+  return names
+    .split(" ")
+    .map((name, index) => [
+      pattern.replace("…", name),
+      step === "count" ? first + index : first * 2 ** index,
+    ]);
 }
 
 function ownNames(pattern: string, names: string): Entry[] {
@@ -27,7 +32,12 @@ export const CONSTANTS: ReadonlyMap<string, Entry[1]> = new Map<string, Entry[1]
   ...series("NSOrdered…", "Ascending Same Descending", -1),
   ...series("NS…Search", "CaseInsensitive Literal Backwards Anchored", 1, "flags"),
   ...series("NS…Search", "Numeric DiacriticInsensitive WidthInsensitive ForcedOrdering", 64, "flags"),
-  ...series("NS…CalendarUnit", "Era Year Month Day Hour Minute Second Week Weekday WeekdayOrdinal Quarter", 2, "flags"),
+  ...series(
+    "NS…CalendarUnit",
+    "Era Year Month Day Hour Minute Second Week Weekday WeekdayOrdinal Quarter",
+    2,
+    "flags",
+  ),
   ["NSWrapCalendarComponents", 1],
   ["NSGregorianCalendar", "gregorian"],
   ["NSISO8601Calendar", "iso8601"],
@@ -41,7 +51,11 @@ export const CONSTANTS: ReadonlyMap<string, Entry[1]> = new Map<string, Entry[1]
   ...series("NSNumberFormatterRound…", "Ceiling Floor Down Up HalfEven HalfDown HalfUp"),
   ...series("NSNumberFormatterPad…", "BeforePrefix AfterPrefix BeforeSuffix AfterSuffix"),
   ...series("NSRound…", "Plain Down Up Bankers"),
-  ...series("NS…StringEncoding", "ASCII NEXTSTEP JapaneseEUC UTF8 ISOLatin1 Symbol NonLossyASCII ShiftJIS ISOLatin2 Unicode WindowsCP1251 WindowsCP1252", 1),
+  ...series(
+    "NS…StringEncoding",
+    "ASCII NEXTSTEP JapaneseEUC UTF8 ISOLatin1 Symbol NonLossyASCII ShiftJIS ISOLatin2 Unicode WindowsCP1251 WindowsCP1252",
+    1,
+  ),
   ["NSUTF16StringEncoding", 10],
   ["NSMacOSRomanStringEncoding", 30],
   ["NSLocaleIdentifier", "kCFLocaleIdentifierKey"],
@@ -53,6 +67,9 @@ export const CONSTANTS: ReadonlyMap<string, Entry[1]> = new Map<string, Entry[1]
   ["NSLocaleGroupingSeparator", "kCFLocaleGroupingSeparatorKey"],
   ["NSLocalizedDescriptionKey", "NSLocalizedDescription"],
   ["NSUndefinedKeyException", "NSUnknownKeyException"],
-  ...ownNames("NS…Exception", "Generic Range InvalidArgument InternalInconsistency Malloc ParseError CharacterConversion"),
+  ...ownNames(
+    "NS…Exception",
+    "Generic Range InvalidArgument InternalInconsistency Malloc ParseError CharacterConversion",
+  ),
   ...ownNames("NSDecimalNumber…Exception", "Exactness Overflow Underflow DivideByZero"),
 ]);

@@ -32,7 +32,21 @@ const NUMBER = /16r\w*|\d+(?:\.\d+)?(?:[edq][+-]?\d*)?/y;
 const OPERATOR = /[-+<>=*/?~!%&|\\]+/y;
 const COMPACT_BLOCK = /#(?:[-+<>=*/?~!%&|\\]+|[A-Za-z_][\w:]*)/y;
 const MARK = /@\d*/y;
-const PUNCTUATION: readonly Punctuation[] = [":=", ":", ".", ";", ",", "^", "(", ")", "[", "]", "{", "#{", "}"];
+const PUNCTUATION: readonly Punctuation[] = [
+  ":=",
+  ":",
+  ".",
+  ";",
+  ",",
+  "^",
+  "(",
+  ")",
+  "[",
+  "]",
+  "{",
+  "#{",
+  "}",
+];
 const CURLY_STRING = /[‘’][^‘’'\n]*[‘’']/y;
 const CURLY_COMMENT = /[“”][^“”"\n]*[“”"]/y;
 const ODD_SPACES = /[\u00a0\u1680\u2000-\u200d\u2028\u2029\u202f\u205f\u2060\u3000\ufeff]+/y;
@@ -42,7 +56,7 @@ const FOREIGN_WORD = /[\p{L}\p{M}\w]+/uy;
 export function tokenize(text: string, span: Span = { start: 0, end: text.length }): Token[] {
   const source = text.slice(span.start, span.end);
   const tokens: Token[] = [];
-  for (let at = 0; at < source.length; ) {
+  for (let at = 0; at < source.length;) {
     const [kind, tokenText, fault] = scan(source, at);
     const start = span.start + at;
     tokens.push({ kind, text: tokenText, span: { start, end: start + tokenText.length }, fault });
@@ -84,22 +98,33 @@ function scanString(source: string, start: number): Scanned {
 function scanNumber(text: string): Scanned {
   if (text.startsWith("16r")) {
     const hexadecimal = /^16r[\dA-F]+/.exec(text)?.[0];
-    return hexadecimal ? ["number", hexadecimal] : ["number", text, "After 16r come the digits 0 to 9 and A to F, in capitals."];
+    return hexadecimal
+      ? ["number", hexadecimal]
+      : ["number", text, "After 16r come the digits 0 to 9 and A to F, in capitals."];
   }
   if (/\D$/.test(text)) return ["number", text, "This number's exponent has no digits."];
-  return Number.isFinite(numberValue(text)) ? ["number", text] : ["number", text, "This number is too large."];
+  return Number.isFinite(numberValue(text))
+    ? ["number", text]
+    : ["number", text, "This number is too large."];
 }
 
 /** Text pasted from a word processor gets the token that was meant, so that nothing after it is blamed. */
 function scanMistake(source: string, at: number): Scanned {
   let text: string | undefined;
-  if ((text = matchAt(CURLY_STRING, source, at))) return ["string", text, "These are curly quotes. A string needs straight ones: '…'."];
-  if ((text = matchAt(CURLY_COMMENT, source, at))) return ["comment", text, "These are curly quotes. A comment needs straight double quotes, and a string straight single ones."];
+  if ((text = matchAt(CURLY_STRING, source, at)))
+    return ["string", text, "These are curly quotes. A string needs straight ones: '…'."];
+  if ((text = matchAt(CURLY_COMMENT, source, at)))
+    return [
+      "comment",
+      text,
+      "These are curly quotes. A comment needs straight double quotes, and a string straight single ones.",
+    ];
   if ((text = matchAt(ODD_SPACES, source, at))) {
     const what = text.startsWith("\u00a0") ? "a non-breaking space" : "an invisible character";
     return ["whitespace", text, `This is ${what} (${codePoint(text)}). Replace it with an ordinary space.`];
   }
-  if ((text = matchAt(FOREIGN_WORD, source, at))) return ["name", text, "A name may hold only the letters A to Z, digits and underscores."];
+  if ((text = matchAt(FOREIGN_WORD, source, at)))
+    return ["name", text, "A name may hold only the letters A to Z, digits and underscores."];
   text = String.fromCodePoint(source.codePointAt(at) ?? 0);
   if ("‘’“”".includes(text)) return ["invalid", text, "This is a curly quote. F-Script needs straight ones."];
   if (text === "#") return ["invalid", text, 'After "#" comes a selector, or "{" for a dictionary.'];
@@ -115,7 +140,17 @@ export function numberValue(text: string): number {
   return text.startsWith("16r") ? parseInt(text.slice(3), 16) : Number(text.replace(/[dq]/, "e"));
 }
 
-const ESCAPES: Readonly<Record<string, string>> = { "'": "'", "\\": "\\", n: "\n", t: "\t", r: "\r", a: "\x07", b: "\b", f: "\f", v: "\v" };
+const ESCAPES: Readonly<Record<string, string>> = {
+  "'": "'",
+  "\\": "\\",
+  n: "\n",
+  t: "\t",
+  r: "\r",
+  a: "\x07",
+  b: "\b",
+  f: "\f",
+  v: "\v",
+};
 
 /** The text that a string's content, between its quotes, stands for. */
 export function stringValue(content: string): string {

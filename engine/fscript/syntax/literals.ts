@@ -13,7 +13,7 @@ export function literal(reader: TokenReader): Expression {
   const { kind, text, span } = reader.current;
   if (kind === "operator" && text === "-") return negative(reader);
   if (kind === "mark" || kind === "invalid") {
-    reader.unexpected('"@" cannot start an expression. A string needs none: \'text\'.');
+    reader.unexpected("\"@\" cannot start an expression. A string needs none: 'text'.");
     while (reader.takeIf("mark") ?? reader.takeIf("invalid"));
     return literal(reader);
   }
@@ -30,7 +30,8 @@ export function literal(reader: TokenReader): Expression {
 function negative(reader: TokenReader): Expression {
   const minus = reader.take();
   const digits = reader.takeIf("number");
-  if (digits) return { kind: "number", span: spanning(minus.span, digits.span), value: -numberValue(digits.text) };
+  if (digits)
+    return { kind: "number", span: spanning(minus.span, digits.span), value: -numberValue(digits.text) };
   reader.report(minus.span, 'A minus sign can only come before a number. Send "negated" to anything else.');
   return { kind: "missing", span: minus.span };
 }
@@ -45,14 +46,24 @@ function missing(reader: TokenReader): Expression {
   const { previous, current } = reader;
   const next = reader.peek(1);
   if (current.kind === "." && next.kind === "number" && next.span.start === current.span.end) {
-    reader.report(spanning(reader.take().span, next.span), `A number starts with a digit: write 0.${next.text}.`);
+    reader.report(
+      spanning(reader.take().span, next.span),
+      `A number starts with a digit: write 0.${next.text}.`,
+    );
     return literal(reader);
   }
-  if (previous && ["keyword", "operator", "mark", ":=", ":", "^", "("].includes(previous.kind) && previous.text !== "|") {
+  if (
+    previous &&
+    ["keyword", "operator", "mark", ":=", ":", "^", "("].includes(previous.kind) &&
+    previous.text !== "|"
+  ) {
     const hint = reader.commentBefore ? " Double quotes make a comment; a string has single quotes." : "";
     reader.report(previous.span, `A value is missing after "${previous.text}".${hint}`);
   } else {
     reader.unexpected(`A value is missing before "${current.text}".`);
   }
-  return { kind: "missing", span: { start: previous?.span.end ?? current.span.start, end: current.span.start } };
+  return {
+    kind: "missing",
+    span: { start: previous?.span.end ?? current.span.start, end: current.span.start },
+  };
 }

@@ -22,12 +22,18 @@ export class MessageParser {
     const { reader } = this;
     const first = this.messagesTo(this.primary());
     if (!reader.at(";")) return first;
-    if (first.kind !== "send") reader.unexpected('A ";" sends another message to the last receiver, but no message comes before it. Statements end with a period.');
+    if (first.kind !== "send")
+      reader.unexpected(
+        'A ";" sends another message to the last receiver, but no message comes before it. Statements end with a period.',
+      );
     const receiver = first.kind === "send" ? first.receiver : first;
     const messages: Message[] = first.kind === "send" ? [first] : [];
     for (let semicolon = reader.takeIf(";"); semicolon; semicolon = reader.takeIf(";")) {
       // Of a chain after the semicolon, F-Script sends only the last message.
-      const part = this.messagesTo({ kind: "missing", span: { start: reader.current.span.start, end: reader.current.span.start } });
+      const part = this.messagesTo({
+        kind: "missing",
+        span: { start: reader.current.span.start, end: reader.current.span.start },
+      });
       if (part.kind === "send") messages.push(part);
       else reader.report(semicolon.span, 'A message must follow ";". Statements end with a period.');
     }
@@ -63,7 +69,13 @@ export class MessageParser {
       const receiverMarks = this.marks();
       const operator = wordOf(this.reader.take());
       const argumentMarks = this.marks();
-      receiver = this.send("binary", receiver, [operator], [this.unary(this.primary())], [receiverMarks, argumentMarks]);
+      receiver = this.send(
+        "binary",
+        receiver,
+        [operator],
+        [this.unary(this.primary())],
+        [receiverMarks, argumentMarks],
+      );
     }
     return receiver;
   }
@@ -73,7 +85,8 @@ export class MessageParser {
     let receiver = operand;
     while (this.afterMarks().kind === "name") {
       const marks = this.marks();
-      if (reader.peek(1).kind === ":=" || (isReserved(reader.current.text) && receiver.kind !== "missing")) break;
+      if (reader.peek(1).kind === ":=" || (isReserved(reader.current.text) && receiver.kind !== "missing"))
+        break;
       receiver = this.send("unary", receiver, [wordOf(reader.take())], [], [marks]);
     }
     return receiver;
@@ -95,7 +108,13 @@ export class MessageParser {
     return levels;
   }
 
-  private send(form: Send["form"], receiver: Expression, parts: Send["parts"], args: Expression[], marks: Marks[]): Send {
+  private send(
+    form: Send["form"],
+    receiver: Expression,
+    parts: Send["parts"],
+    args: Expression[],
+    marks: Marks[],
+  ): Send {
     const send: Send = {
       kind: "send",
       span: spanning(receiver.span, (args.at(-1) ?? parts[0]).span),

@@ -23,7 +23,8 @@ export function parseScript(
   const tokens = tokenize(text, span);
   const reader = new TokenReader(text, tokens, span, Math.min(limits.nesting, DEEPEST_NESTING));
   const statements = new ScriptParser(reader).statements();
-  if (statements.length === 0 && reader.problems.length === 0) reader.report(span, "The script is empty: it needs at least one statement.");
+  if (statements.length === 0 && reader.problems.length === 0)
+    reader.report(span, "The script is empty: it needs at least one statement.");
   const problems = reader.problems.toSorted((a, b) => a.span.start - b.span.start);
   return { script: { kind: "script", span, statements }, tokens, problems };
 }

@@ -39,7 +39,14 @@ export class ScriptParser {
     const period = this.reader.take();
     const next = this.reader.current;
     const startsNumber = next.kind === "number" && next.span.start === period.span.end;
-    this.reader.report(period.span, startsNumber ? `A number starts with a digit: write 0.${next.text}.` : isFirst ? "No statement comes before this period." : "There are two periods in a row.");
+    this.reader.report(
+      period.span,
+      startsNumber
+        ? `A number starts with a digit: write 0.${next.text}.`
+        : isFirst
+          ? "No statement comes before this period."
+          : "There are two periods in a row.",
+    );
   }
 
   private strayTemporaries(): void {
@@ -47,17 +54,29 @@ export class ScriptParser {
     const bar = reader.take();
     while (reader.takeIf("name"));
     reader.takeIf("operator", "|");
-    reader.report(reader.spanFrom(bar.span), "Temporaries can be declared only at the start of a block. Other variables need no declaration.");
+    reader.report(
+      reader.spanFrom(bar.span),
+      "Temporaries can be declared only at the start of a block. Other variables need no declaration.",
+    );
   }
 
   /** Reports what cannot follow an expression, and moves on to where another can start. */
   private skipToOperand(missingSeparator: string): void {
     const { reader } = this;
     const { kind, text } = reader.current;
-    if (kind === ",") reader.unexpected("A comma only separates the elements in { }. Strings are joined with ++.");
+    if (kind === ",")
+      reader.unexpected("A comma only separates the elements in { }. Strings are joined with ++.");
     else if (isCloser(reader.current)) reader.unexpected(`This "${text}" closes nothing.`);
-    else reader.unexpected(startsOperand(reader.current) || kind === "^" ? missingSeparator : `"${text}" cannot stand here.`);
-    while (!reader.atCloser && !startsOperand(reader.current) && !reader.at("^") && reader.take().kind !== ".");
+    else
+      reader.unexpected(
+        startsOperand(reader.current) || kind === "^" ? missingSeparator : `"${text}" cannot stand here.`,
+      );
+    while (
+      !reader.atCloser &&
+      !startsOperand(reader.current) &&
+      !reader.at("^") &&
+      reader.take().kind !== "."
+    );
   }
 
   private statement(): Statement {
@@ -75,16 +94,25 @@ export class ScriptParser {
     const value = this.expression();
     this.openAssignments--;
     const span = spanning(left.span, value.span);
-    return target ? { kind: "assignment", span, target, value } : { kind: "array", span, elements: [left, value] };
+    return target
+      ? { kind: "assignment", span, target, value }
+      : { kind: "array", span, elements: [left, value] };
   }
 
   private target(node: Expression): Target | undefined {
     if (node.kind === "name" && node.text !== "sys") return node;
     if (node.kind === "array") {
-      return { kind: "targets", span: node.span, targets: node.elements.flatMap((element) => this.target(element) ?? []) };
+      return {
+        kind: "targets",
+        span: node.span,
+        targets: node.elements.flatMap((element) => this.target(element) ?? []),
+      };
     }
     const isReserved = node.kind === "name" || node.kind === "constant";
-    this.reader.report(node.span, isReserved ? `"${node.text}" is reserved and cannot be assigned.` : "Only a variable can be assigned.");
+    this.reader.report(
+      node.span,
+      isReserved ? `"${node.text}" is reserved and cannot be assigned.` : "Only a variable can be assigned.",
+    );
     return undefined;
   }
 
@@ -107,7 +135,8 @@ export class ScriptParser {
         return this.block();
       default:
         if (atClassDefinition(reader)) return classDefinition(this);
-        if (reader.at("name", "super") && !this.inMethod) reader.unexpected('"super" can be used only in a method.');
+        if (reader.at("name", "super") && !this.inMethod)
+          reader.unexpected('"super" can be used only in a method.');
         return literal(reader);
     }
   }
@@ -131,7 +160,8 @@ export class ScriptParser {
       elements.push(this.expression());
       const comma = reader.takeIf(",");
       if (comma && isOver()) reader.report(comma.span, "No element comes after this comma.");
-      if (reader.at(".") && reader.peek(1).kind === "}") reader.report(reader.take().span, "A period cannot stand inside { }.");
+      if (reader.at(".") && reader.peek(1).kind === "}")
+        reader.report(reader.take().span, "A period cannot stand inside { }.");
       if (reader.at(".") || (reader.at("name") && reader.peek(1).kind === ":=" && !comma)) break;
       if (!comma && !isOver()) this.skipToOperand("A comma is missing before this element.");
     }
@@ -149,19 +179,28 @@ export class ScriptParser {
     const { reader } = this;
     const parameters: Word[] = [];
     // In `[:a:b | …]` the lexer has joined each name to the next colon.
-    for (let more = reader.takeIf(":") !== undefined; more; ) {
+    for (let more = reader.takeIf(":") !== undefined; more;) {
       if (!reader.at("name") && !reader.at("keyword")) {
-        reader.report(reader.previous?.span ?? reader.current.span, "An argument's name must follow this colon.");
+        reader.report(
+          reader.previous?.span ?? reader.current.span,
+          "An argument's name must follow this colon.",
+        );
         break;
       }
       const { kind, text, span } = reader.take();
-      parameters.push(kind === "name" ? { text, span } : { text: text.slice(0, -1), span: { ...span, end: span.end - 1 } });
+      parameters.push(
+        kind === "name" ? { text, span } : { text: text.slice(0, -1), span: { ...span, end: span.end - 1 } },
+      );
       more = kind === "keyword" || reader.takeIf(":") !== undefined;
     }
     if (reader.at("operator", "||") && parameters.length > 0) reader.takeFirstCharacter();
     else if (reader.previous?.kind !== "[" && !reader.takeIf("operator", "|")) {
       const isJoined = reader.at("operator") && reader.current.text.startsWith("|");
-      reader.unexpected(isJoined ? `Put a space after the bar: "${reader.current.text}" is one operator.` : 'A "|" must follow the arguments of a block.');
+      reader.unexpected(
+        isJoined
+          ? `Put a space after the bar: "${reader.current.text}" is one operator.`
+          : 'A "|" must follow the arguments of a block.',
+      );
       if (isJoined) reader.takeFirstCharacter();
     }
     return parameters;

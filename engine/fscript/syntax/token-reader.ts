@@ -114,7 +114,8 @@ export class TokenReader {
       this.report(this.take().span, `Expected "${closer}", to close "${opener.text}".`);
       return { inner, span: this.spanFrom(opener.span) };
     }
-    if (this.problems.length === 0 || !this.at("end")) this.report(opener.span, `This "${opener.text}" has no closing "${closer}".`);
+    if (this.problems.length === 0 || !this.at("end"))
+      this.report(opener.span, `This "${opener.text}" has no closing "${closer}".`);
     // An unclosed bracket reaches up to what stopped it, so that a cursor there is still inside.
     return { inner, span: { start: opener.span.start, end: this.current.span.start } };
   }
@@ -122,12 +123,18 @@ export class TokenReader {
   /** Past the limit the rest is left unread, which also ends the parser's recursion. */
   checkNesting(levels: number, span: Span, limit = this.nesting): void {
     if (levels <= limit || this.abandoned) return;
-    this.problems.push({ code: "limit-exceeded", severity: "error", span, message: `This passes the nesting limit of ${limit} levels.` });
+    this.problems.push({
+      code: "limit-exceeded",
+      severity: "error",
+      span,
+      message: `This passes the nesting limit of ${limit} levels.`,
+    });
     this.abandoned = this.recovering = true;
     this.tokens.length = this.index;
   }
 
   private record(span: Span, message: string): void {
-    if (this.problems.length < MOST_PROBLEMS) this.problems.push({ code: "fscript-syntax", severity: "error", message, span });
+    if (this.problems.length < MOST_PROBLEMS)
+      this.problems.push({ code: "fscript-syntax", severity: "error", message, span });
   }
 }

@@ -210,6 +210,3 @@ export function walk(root: Node, visit: (node: Node) => void): void {
   }
 }
 
-export function arityOf(selector: string): number {
-  return /^\w|^:/.test(selector) ? selector.split(":").length - 1 : 1;
-}
