@@ -1,0 +1,24 @@
+import type { FromPanel, ToPanel } from "../../protocol/panel-messages";
+import { openHostChannel } from "../../widgets/browser/host-channel";
+import { Panel } from "./panel";
+import "./panel.css";
+
+declare const acquireVsCodeApi: (() => { postMessage(message: FromPanel): void }) | undefined;
+
+if (typeof acquireVsCodeApi === "function") {
+  const editor = acquireVsCodeApi();
+  const panel = new Panel((message) => editor.postMessage(message));
+  addEventListener("message", ({ data, origin, source }: MessageEvent<ToPanel>) => {
+    // The report can post to this window too, and must not pass for the extension.
+    if (origin === window.origin && source !== panel.frame.window) panel.receive(data);
+  });
+  editor.postMessage({ kind: "ready" });
+} else {
+  document.documentElement.classList.add("in-browser");
+  const panel = new Panel((message) => channel.send(message));
+  const channel = openHostChannel<ToPanel, FromPanel>(
+    new URL("panel-channel", location.href),
+    () => channel.send({ kind: "ready" }),
+    (message) => panel.receive(message),
+  );
+}

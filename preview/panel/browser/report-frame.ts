@@ -1,0 +1,57 @@
+import { FRAME_NAME, type FromPage, isFromPage, type ToPage } from "../../protocol/page-messages";
+import { element } from "../../widgets/browser/element";
+
+/**
+ * The frame that holds the report, and where it has been. It keeps its own history, because a frame's
+ * `history.back()` can move the whole editor when that runs in a browser.
+ */
+export class ReportFrame {
+  readonly element = element("iframe", { name: FRAME_NAME, title: "Report", allow: "clipboard-write" });
+  private port: MessagePort | undefined;
+  private visited: string[] = [];
+  private at = -1;
+
+  constructor(receive: (message: FromPage) => void) {
+    addEventListener("message", ({ data, source, ports: [port] }) => {
+      if (source !== this.window || data !== FRAME_NAME || !port) return;
+      this.port?.close();
+      this.port = port;
+      port.onmessage = ({ data: message }: MessageEvent<unknown>): void => {
+        if (!isFromPage(message)) return;
+        if (message.kind === "shown") this.remember(message.url, message.how === "history");
+        receive(message);
+      };
+    });
+  }
+
+  get window(): Window | null {
+    return this.element.contentWindow;
+  }
+
+  canGo(steps: number): boolean {
+    return this.visited[this.at + steps] !== undefined;
+  }
+
+  go(steps: number): void {
+    const url = this.visited[this.at + steps];
+    if (url === undefined) return;
+    this.at += steps;
+    this.show(url);
+  }
+
+  show(url: string): void {
+    // The page says where it is, so what it says is not trusted to be a web address.
+    if (/^https?:\/\//.test(url)) this.window?.location.replace(url);
+  }
+
+  send(message: ToPage): void {
+    this.port?.postMessage(message);
+  }
+
+  private remember(url: string, byHistory: boolean): void {
+    if (this.visited[this.at] === url) return;
+    const known = byHistory ? this.visited.lastIndexOf(url) : -1;
+    if (known < 0) this.visited = [...this.visited.slice(0, this.at + 1), url];
+    this.at = known < 0 ? this.at + 1 : known;
+  }
+}
