@@ -1,0 +1,13 @@
+export type { Diagnostic, FileEdits, Fix } from "./diagnostic";
+export { isJavaScriptName, type PlacedLink } from "./links/report-links";
+export type { Link, RecordLink } from "./model/link";
+export { GLOBALS } from "./model/reserved";
+export type { KeyUse, MessageUse, StringUse } from "./model/uses";
+export type { Certainty, Occurrence, Variable, VariableKind } from "./model/variable";
+export type { Page } from "./page";
+export { Project } from "./project";
+export { argumentsRead, entitiesRead, type ArgumentRead } from "./reads";
+export type { Overrides, Report } from "./report";
+export { isScriptName } from "./syntax";
+export { describeType, innermost, isVague } from "./types/describe";
+export type { KeyInfo, Members, Understanding } from "./types/members";

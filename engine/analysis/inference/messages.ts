@@ -1,0 +1,112 @@
+import type { Expression, Marks, Message } from "../../fscript/syntax/tree";
+import { typeOfKey } from "../../daylite/model";
+import { arrayOf, BOOLEAN, instanceOf, NIL, NUMBER, UNKNOWN, VOID, type Type } from "../../types";
+import { GLOBALS } from "../model/reserved";
+import { isVague } from "../types/describe";
+import type { Understanding } from "../types/members";
+import { collectionResult } from "./collections";
+import { followGlobals } from "./globals";
+import type { Running, ScriptWalker } from "./script-walker";
+import { followStrings } from "./strings";
+import { storable, type Traced } from "./traced";
+
+/** For a receiver of unknown type: the class whose method it must be, or be like. */
+const LIKELY_RECEIVERS = new Map<string, Type>([
+  ...["ifTrue:", "ifFalse:", "ifTrue:ifFalse:", "ifFalse:ifTrue:", "and:", "or:"].map(
+    (selector) => [selector, BOOLEAN] as const,
+  ),
+  ...["to:do:", "to:by:do:", "timesRepeat:"].map((selector) => [selector, NUMBER] as const),
+  ...["count", "do:", "JSONRepresentation", "componentsJoinedByString:", "sort"].map(
+    (selector) => [selector, arrayOf(UNKNOWN)] as const,
+  ),
+]);
+const ANY_OBJECT = instanceOf("NSObject");
+const CALL = /^(value|(value:)+)$/;
+const RUNS_ONCE = /^(if(True|False):|and:$|or:$|onException:$)/;
+
+/** Follows one message, with its arguments and the blocks that it runs, and gives the type of its answer. */
+export function followMessage(
+  walker: ScriptWalker,
+  message: Message,
+  receiver: Expression,
+  whole: Traced,
+): Traced {
+  const { findings } = walker;
+  const { pattern, selector } = message;
+  const receiverType = unmarked(whole, pattern?.[0]);
+  const args = message.args.map((node, at) => unmarked(walker.operand(node), pattern?.[at + 1]));
+  const understanding = findings.members.understand(receiverType, selector);
+  const acting = actingAs(walker, understanding, selector);
+  if (selector === "return:") walker.returns++;
+
+  const called = runBlocks(walker, message, acting, args);
+  const answer =
+    called ??
+    (receiverType === GLOBALS ? followGlobals(walker, message, args) : undefined) ??
+    answerOf(walker, message, acting, args);
+  let type: Traced = answer;
+  for (let level = acting.broadcasts + loopsOf(pattern); level > 0 && type.kind !== "void"; level--) {
+    type = arrayOf(storable(type));
+  }
+  findings.messages.push({ message, receiver, receiverType, argumentTypes: args, understanding, type });
+  return type;
+}
+
+function actingAs({ findings }: ScriptWalker, understanding: Understanding, selector: string): Understanding {
+  const { owner, broadcasts } = understanding;
+  if (!isVague(owner)) return understanding;
+  const likely = LIKELY_RECEIVERS.get(selector);
+  const { method } = findings.members.understand(likely ?? ANY_OBJECT, selector);
+  return { owner: likely ?? owner, broadcasts, method };
+}
+
+/** Gives the answer where the message is a call of the receiver. */
+function runBlocks(
+  walker: ScriptWalker,
+  { selector }: Message,
+  { owner, method }: Understanding,
+  args: readonly Traced[],
+): Type | undefined {
+  const { closure }: Traced = owner;
+  const isCall = CALL.test(selector);
+  let answer: Type | undefined;
+  if (closure) {
+    const running = /^(onException|guardedValue):$/.test(selector) ? "guarded" : "later";
+    answer = walker.call(closure, isCall ? args : [], running);
+  }
+  const running: Running = RUNS_ONCE.test(selector) ? "once" : "later";
+  for (const [at, arg] of args.entries()) {
+    if (arg.closure)
+      walker.call(arg.closure, method?.params[at]?.blockArguments?.(owner, args) ?? [], running);
+  }
+  return isCall ? answer : undefined;
+}
+
+function answerOf(
+  walker: ScriptWalker,
+  message: Message,
+  acting: Understanding,
+  args: readonly Traced[],
+): Traced {
+  const { owner, method, key, broadcasts } = acting;
+  const [first = UNKNOWN] = args;
+  if (message.selector === "->")
+    return { ...instanceOf("FSAssociation"), entry: { key: owner, value: first } };
+  if (key) return message.args.length > 0 ? VOID : typeOfKey(key);
+  if (!method) return owner.kind === "nil" ? NIL : UNKNOWN;
+  // An array that passes a message on steps through its array arguments too.
+  const passed = broadcasts > 0 ? args.map((arg) => (arg.kind === "array" ? arg.element : arg)) : args;
+  const stated =
+    collectionResult(walker.findings, message, owner, passed) ?? method.resultType(owner, passed);
+  return followStrings(walker.findings, { message, method, owner, args: passed, answer: stated });
+}
+
+function unmarked(type: Traced, marks: Marks = []): Traced {
+  return marks.reduce<Traced>((each) => (each.kind === "array" ? each.element : each), type);
+}
+
+/** Operands whose marks have one number advance together; each other number is a loop of its own. */
+function loopsOf(pattern: readonly Marks[] | undefined): number {
+  if (!pattern) return 0;
+  return new Set(pattern.flatMap((marks) => marks.map((level, depth) => `${depth}.${level}`))).size;
+}

@@ -1,0 +1,20 @@
+import { instanceOf, STRING, type Type } from "../../types";
+
+/** The store that scripts publish to. Its keys are the page's variables, so it is told apart by identity. */
+export const GLOBALS: Type = instanceOf("globals");
+
+export const RESERVED_TYPES: ReadonlyMap<string, Type> = new Map([
+  ["objectContext", instanceOf("DLPObjectContext")],
+  ["globals", GLOBALS],
+  ["baseURL", STRING],
+  ["framework", STRING],
+  ["resources", STRING],
+  ["sys", instanceOf("FSSystem")],
+]);
+
+/** Daylite supplies these in other kinds of script, or the vendor uses them without saying where they come from. */
+export const PERHAPS_SUPPLIED: ReadonlySet<string> = new Set(
+  "arguments token element reportElement object objects userInput document selectedObject entities keys".split(
+    " ",
+  ),
+);

@@ -1,0 +1,182 @@
+import { Library } from "../fscript/table";
+import { DAYLITE_MODEL } from "../daylite/model";
+import { baseName, parentOf, relativeTo } from "../paths";
+import { chooseDelimiters, type Delimiters, type Ruling } from "../template";
+import { InputError } from "../text/problem";
+import { readTextFile, type TextFile } from "../text/text-file";
+import { arrayOf, recordOf, UNKNOWN, type Type } from "../types";
+import { findFile, isPageName, isWrapperName } from "../wrapper/names";
+import { filesUnder } from "../wrapper/walk";
+import { actionsOfPage, loadWrapper, type Action, type Wrapper } from "../wrapper/wrapper";
+import { isSameJson, type Cache } from "./cache";
+import { loadConfiguration, type Configuration } from "./configuration";
+import type { Surroundings } from "./inference/findings";
+import { ReportLinks } from "./links/report-links";
+import type { VariableKind } from "./model/variable";
+import { Page } from "./page";
+import { isScriptName, parsePage, parseScriptFile, type Syntax } from "./syntax";
+import { typeOfJson } from "./types/json";
+import { Members } from "./types/members";
+
+/** An editor's settings or a command's flags, which go before the configuration file. */
+export interface Overrides {
+  readonly delimiters?: Delimiters;
+  readonly rulings?: readonly Ruling[];
+}
+
+const DAYLITE_LIBRARY = new Library([]);
+interface WrapperMocks {model: typeof DAYLITE_MODEL; variables: ReadonlyMap<string, unknown>; arguments: ReadonlyMap<string, Record<string,string>>; filesRead: readonly string[]}
+const NO_MOCKS: WrapperMocks = {
+  model: DAYLITE_MODEL,
+  variables: new Map(),
+  arguments: new Map(),
+  filesRead: [],
+};
+
+/** One wrapper, or one file outside any. Everything is worked out on first use, and kept while it holds. */
+export class Report {
+  /** Undefined for a lone file. */
+  readonly wrapper: () => Wrapper | undefined;
+  readonly configuration: () => Configuration;
+  /** What each type understands, with the entities and keys that the mock files add. */
+  readonly members: () => Members;
+  readonly mocks: () => WrapperMocks;
+  /** Every file but litter. */
+  readonly paths: () => readonly string[];
+  /** The files that Daylite merges: the actions' pages, and what they include. */
+  readonly templates: () => readonly string[];
+  /** Undefined if the file is absent or cannot be read. */
+  readonly text: (path: string) => TextFile | undefined;
+  readonly syntax: (path: string) => Syntax | undefined;
+  /** Any page or `.fscript` file, whether or not Daylite would merge it. */
+  readonly page: (path: string) => Page | undefined;
+  /** The files that a page's `include` tags name. */
+  readonly includes: (path: string) => readonly string[];
+  readonly links: ReportLinks;
+
+  constructor(
+    readonly files: Cache,
+    /** The wrapper's folder, or the lone file. */
+    readonly root: string,
+    overrides: Overrides,
+  ) {
+    const isWrapper = isWrapperName(root);
+    this.wrapper = files.value(() => (isWrapper ? loadWrapper(files, root) : undefined));
+    this.configuration = files.value(() => overridden(loadConfiguration(files, this.folder), overrides));
+    this.mocks = files.value(() => NO_MOCKS);
+    this.members = files.value(() => new Members(DAYLITE_LIBRARY, this.mocks().model));
+    this.paths = files.value(() => (isWrapper ? filesUnder(files, root) : [root]), isSameJson);
+    this.templates = files.value(() => this.findTemplates(), isSameJson);
+    this.text = files.values((path) => this.readable(path));
+    this.includes = files.values((path) => this.findIncludes(path), isSameJson);
+    this.links = new ReportLinks(this);
+
+    const delimiters = files.values((path) => this.findDelimiters(path), Object.is);
+    this.syntax = files.values((path) => {
+      const file = this.text(path);
+      if (!file || isScriptName(path)) return file && parseScriptFile(file);
+      return parsePage(file, delimiters(path), this.configuration().rulings);
+    });
+    const argumentNames = files.values((path) => this.findArguments(path), isSameJson);
+    this.page = files.values((path) => {
+      const syntax = this.syntax(path);
+      if (!syntax) return undefined;
+      const variables = this.suppliedVariables();
+      return new Page(syntax, {
+        members: this.members(),
+        arguments: new Set(argumentNames(path)),
+        variables,
+      });
+    });
+  }
+
+  get folder(): string {
+    return isWrapperName(this.root) ? this.root : parentOf(this.root);
+  }
+
+  /** The actions whose page this is. */
+  actionsOf(path: string): Action[] {
+    const wrapper = this.wrapper();
+    return wrapper ? actionsOfPage(wrapper, path) : [];
+  }
+
+  /** As `Filename` or a `resources` link would spell it. */
+  nameOf(path: string): string {
+    return relativeTo(this.folder, path) ?? baseName(path);
+  }
+
+  /** One file that cannot be read must not keep the others from being checked. Its own check says why. */
+  private readable(path: string): TextFile | undefined {
+    try {
+      return readTextFile(this.files, path);
+    } catch (error) {
+      if (error instanceof InputError) return undefined;
+      throw error;
+    }
+  }
+
+  /** Until `Info.plist` can be read, any page may be an action. */
+  private actionPages(): string[] {
+    const wrapper = this.wrapper();
+    if (!wrapper?.actionsAreKnown) return this.paths().filter(isPageName);
+    return wrapper.actions.flatMap(({ path }) => path ?? []);
+  }
+
+  private findTemplates(): string[] {
+    const found = new Set(this.actionPages());
+    for (const path of found) for (const included of this.includes(path)) found.add(included);
+    return [...found];
+  }
+
+  private findIncludes(path: string): string[] {
+    const found: string[] = [];
+    for (const tag of this.syntax(path)?.template?.tags ?? []) {
+      const file = tag.kind === "include" && tag.file ? this.includedFile(path, tag.file.text) : undefined;
+      if (file !== undefined) found.push(file);
+    }
+    return found;
+  }
+
+  /** The file that `include name` means in the page at `path`. */
+  includedFile(path: string, name: string): string | undefined {
+    const beside = relativeTo(this.folder, parentOf(path)) ?? "";
+    const found =
+      findFile(this.files, this.folder, `${beside}/${name}`) ?? findFile(this.files, this.folder, name);
+    return found?.kind === "file" ? found.path : undefined;
+  }
+
+  private findDelimiters(path: string): Delimiters {
+    const otherPages = (): string[] => this.actionPages().flatMap((other) => this.text(other)?.text ?? []);
+    return this.configuration().delimiters ?? chooseDelimiters(this.text(path)?.text ?? "", otherPages);
+  }
+
+  private findArguments(path: string): string[] {
+    const names = this.actionsOf(path).flatMap(({ name }) => [
+      ...this.links.argumentsSentTo(name.text),
+      ...Object.keys(this.mocks().arguments.get(name.text) ?? {}),
+    ]);
+    return [...new Set(names)].sort();
+  }
+
+  private suppliedVariables(): Surroundings["variables"] {
+    const variables = new Map<string, { kind: VariableKind; type: Type }>();
+    for (const [name, value] of this.mocks().variables)
+      variables.set(name, { kind: "mock", type: typeOfJson(value) });
+    const wrapper = this.wrapper();
+    if (wrapper?.isPrintLayout) {
+      const entity = wrapper.classTypeName ?? "";
+      const record = this.mocks().model.has(entity) ? recordOf(entity) : UNKNOWN;
+      variables.set("object", { kind: "reserved", type: record });
+      variables.set(this.configuration().recordsVariable, { kind: "reserved", type: arrayOf(record) });
+    }
+    return variables;
+  }
+}
+
+function overridden(configuration: Configuration, { delimiters, rulings = [] }: Overrides): Configuration {
+  return {
+    ...configuration,
+    delimiters: delimiters ?? configuration.delimiters,
+    rulings: [...configuration.rulings, ...rulings],
+  };
+}

@@ -1,0 +1,54 @@
+import { parseScript, type Script } from "../fscript/syntax";
+import { parseTemplate, type Delimiters, type Ruling, type Tag, type Template } from "../template";
+import type { Problem } from "../text/problem";
+import type { TextFile } from "../text/text-file";
+import { PREFIX_KINDS, type LinkSource, type Prefix } from "./links/find-links";
+import { HOLE } from "./model/link";
+
+/** A page or a `.fscript` file, parsed. It depends on no other file. */
+export interface Syntax {
+  readonly file: TextFile;
+  /** Undefined for a `.fscript` file. */
+  readonly template: Template | undefined;
+  /** In the order of the text. */
+  readonly scripts: readonly Script[];
+  readonly problems: readonly Problem[];
+}
+
+export function isScriptName(name: string): boolean {
+  return /\.fscript$/i.test(name);
+}
+
+export function parseScriptFile(file: TextFile): Syntax {
+  const { script, problems } = parseScript(file.text);
+  return { file, template: undefined, scripts: [script], problems };
+}
+
+export function parsePage(file: TextFile, delimiters: Delimiters, rulings: readonly Ruling[]): Syntax {
+  const template = parseTemplate(file.text, { delimiters, rulings });
+  const scripts: Script[] = [];
+  for (const tag of template.tags)
+    if ((tag.kind === "fscript" || tag.kind === "nested") && tag.script) scripts.push(tag.script);
+  return { file, template, scripts, problems: template.problems };
+}
+
+export function linkSourceOf({ file: { text }, template }: Syntax): LinkSource {
+  const prefixes: Prefix[] = [];
+  let masked = "";
+  for (const tag of template?.tags ?? []) {
+    masked += text.slice(masked.length, tag.span.start) + HOLE.repeat(tag.span.end - tag.span.start);
+    if (tag.kind === "fscript") prefixes.push(...prefixesInScript(text, tag));
+    else if (tag.kind === "field" && tag.value?.kind === "key" && PREFIX_KINDS.has(tag.value.text)) {
+      prefixes.push({ name: tag.value.text, span: tag.span, inScript: false });
+    }
+  }
+  return { text, masked: masked + text.slice(masked.length), prefixes };
+}
+
+function prefixesInScript(text: string, { inner }: Tag): Prefix[] {
+  const found = text.slice(inner.start, inner.end).matchAll(/\b(?:baseURL|resources|framework)(?=\s*\+\+)/g);
+  return [...found].map(({ 0: name, index }) => {
+    const start = inner.start + index;
+    return { name, span: { start, end: start + name.length }, inScript: true };
+  });
+}
