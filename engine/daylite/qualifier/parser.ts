@@ -95,7 +95,8 @@ class Parser {
 
   private expected(what: string): undefined {
     const token = this.tokens[this.at];
-    if (token) return this.fail(token.kind === "mistake" ? token.message : `Expected ${what} here.`, token.span);
+    if (token)
+      return this.fail(token.kind === "mistake" ? token.message : `Expected ${what} here.`, token.span);
     const span = this.tokens.at(-1)?.span ?? { start: 0, end: 0 };
     return this.fail(`The qualifier ends where ${what} should follow.`, span);
   }

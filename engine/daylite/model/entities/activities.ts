@@ -1,4 +1,17 @@
-import { attribute, date, DERIVED, DOC, entity, flag, INF, number, OBS, text, through, toOne } from "../define";
+import {
+  attribute,
+  date,
+  DERIVED,
+  DOC,
+  entity,
+  flag,
+  INF,
+  number,
+  OBS,
+  text,
+  through,
+  toOne,
+} from "../define";
 import { mainKeys, priority } from "./shared-keys";
 
 export const TASK_STATUS = { open: 0, inProgress: 1, pending: 2, done: 7 };

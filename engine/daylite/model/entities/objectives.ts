@@ -28,7 +28,13 @@ function objectiveKeys(keywordJoin: string, roles: Basis): KeyDrafts {
     currentPipeline: toOne("Pipeline", OBS, "The pipeline that it is in."),
     currentPipelineStage: toOne("PipelineStage", OBS, "The stage that it has reached."),
     currentPipelineStageHistory: toOne("PipelineStageHistory", OBS, "Its stay in the current stage."),
-    ...mainKeys(keywordJoin, { modifyDate: OBS, category: OBS, details: OBS, assignedTo: OBS, keywords: OBS }),
+    ...mainKeys(keywordJoin, {
+      modifyDate: OBS,
+      category: OBS,
+      details: OBS,
+      assignedTo: OBS,
+      keywords: OBS,
+    }),
     roles: toMany("Role", roles, "Its links to people and companies."),
     contacts: through("Role", "Contact", INF, "The people who have a role in it."),
     organizations: through("Role", "Organization", OBS, "The companies that have a role in it."),
@@ -105,7 +111,11 @@ const pipelineDefinition = entity(
     forProject: flag(OBS, "Whether it is offered for projects."),
     forOpportunity: flag(OBS, "Whether it is offered for opportunities."),
     pipelineStageDefinitions: toMany("PipelineStageDefinition", OBS, "Its stages."),
-    pipelineStages: toMany("PipelineStageDefinition", OBS, "Its stages. That they are definitions is inferred."),
+    pipelineStages: toMany(
+      "PipelineStageDefinition",
+      OBS,
+      "Its stages. That they are definitions is inferred.",
+    ),
   },
 );
 

@@ -15,7 +15,12 @@ const keyword = entity(
 );
 
 const category = entity(
-  { name: "Category", basis: DOC, doc: "A class of records. A record has at most one.", ids: { categoryID: DOC } },
+  {
+    name: "Category",
+    basis: DOC,
+    doc: "A class of records. A record has at most one.",
+    ids: { categoryID: DOC },
+  },
   {
     name: text(OBS, "The category's name."),
     active: flag(INF, "Whether it is in use."),

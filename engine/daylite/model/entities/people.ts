@@ -35,7 +35,13 @@ const contact = entity(
 );
 
 const organization = entity(
-  { name: "Organization", displayName: "Company", basis: DOC, doc: "A company.", ids: { organizationID: OBS } },
+  {
+    name: "Organization",
+    displayName: "Company",
+    basis: DOC,
+    doc: "A company.",
+    ids: { organizationID: OBS },
+  },
   {
     name: text(OBS, "The company's name."),
     tagline: text(OBS, "A short description."),
