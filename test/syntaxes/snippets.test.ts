@@ -1,0 +1,45 @@
+import { readFileSync } from "node:fs";
+import { describe, expect, test } from "vitest";
+import { parseScript } from "../../engine/fscript/syntax";
+import { COMMANDS, parseTemplate } from "../../engine/template";
+import type { Snippet } from "../../snippets/source/snippets";
+import { BRACE_PAGES, BRACKET_PAGES } from "../../syntaxes/source/page-languages";
+
+function snippetsOf(language: string): Snippet[] {
+  return Object.values(JSON.parse(readFileSync(`snippets/${language}.json`, "utf8")));
+}
+
+/** The text that is left by tabbing through a snippet. */
+function accepted({ body }: Snippet) {
+  let text = body.join("\n").replace("${1/(.*)/${1:/capitalize}/}", "Total");
+  const innermost = /\$\{\d(?::([^${}]*)|\|([^,]*)[^}]*)\}/g;
+  while (text.match(innermost)) text = text.replace(innermost, "$1$2");
+  return text.replace(/\$\d/g, "1").replaceAll("\\$", "$");
+}
+
+const scriptSnippets = snippetsOf("f-script");
+
+test.each(scriptSnippets)("the F-Script snippet $prefix parses", (snippet) => {
+  expect(parseScript(accepted(snippet)).problems).toEqual([]);
+});
+
+describe.each([BRACKET_PAGES, BRACE_PAGES])("$id", ({ id, delimiters }) => {
+  const snippets = snippetsOf(id);
+  const mistakesIn = (text: string) =>
+    parseTemplate(text, { delimiters }).problems.filter(({ code }) => code !== "miscmerge-only");
+
+  test("every command has a snippet", () => {
+    expect(snippets.map(({ prefix }) => prefix)).toEqual(expect.arrayContaining([...COMMANDS.keys()]));
+  });
+
+  // These need a block around them, or a real option's name.
+  const standAlone = snippets.filter(({ prefix }) => !/^(end|else(if)?$|break|continue|option)/.test(prefix));
+  test.each(standAlone)("$prefix parses", (snippet) => {
+    expect(accepted(snippet)).toContain(delimiters.open);
+    expect(mistakesIn(accepted(snippet))).toEqual([]);
+  });
+
+  test.each(scriptSnippets)("the F-Script snippet $prefix does not end its tag early", (snippet) => {
+    expect(mistakesIn(`${delimiters.open}fscript ${accepted(snippet)}${delimiters.close}`)).toEqual([]);
+  });
+});
