@@ -3,7 +3,7 @@ export * from "./delimiters";
 export * from "./rulings";
 export { endTagText } from "./syntax/blocks";
 export type { TemplateProblemCode } from "./syntax/context";
-export { parseTemplate, type ParseOptions } from "./syntax/parser";
+export { parseBuiltTag, parseTemplate, type ParseOptions } from "./syntax/parser";
 export type * from "./syntax/tree";
 export * from "./syntax/walk";
 export * from "./vocabulary";

@@ -221,7 +221,11 @@ export class BlockBuilder {
   }
 }
 
-export function isBlockKind(name: string): name is BlockKind {
+export function isBlockCommand(name: string): boolean {
+  return isBlockKind(name) || Object.hasOwn(OPENED_BY, name) || name === "else" || name === "elseif";
+}
+
+function isBlockKind(name: string): name is BlockKind {
   return Object.hasOwn(OPENED_BY, `end${name}`);
 }
 

@@ -1,7 +1,8 @@
+import { DEFAULT_LIMITS } from "../../fscript/runtime/limits";
 import type { Span } from "../../text/span";
 import { BRACKETS, unescapeDelimiters, type Delimiters } from "../delimiters";
 import type { Ruling } from "../rulings";
-import { BlockBuilder, isBlockKind } from "./blocks";
+import { BlockBuilder, isBlockCommand } from "./blocks";
 import { templateProblem, type ParseContext } from "./context";
 import { Scanner, type FoundTag } from "./scanner";
 import { guessScript, readScript } from "./scripts";
@@ -21,7 +22,8 @@ export interface ParseOptions {
   readonly recover?: boolean;
 }
 
-const DEFAULT_NESTING = 500;
+/** What the stack has room for, however high the limit is set. */
+const DEEPEST_NESTING = 1000;
 /** Each level scans its inside again, so a low limit keeps parsing linear. */
 const NESTED_TAG_LIMIT = 20;
 
@@ -51,7 +53,7 @@ function contextFor(text: string, options: ParseOptions): ParseContext {
     delimiters: options.delimiters ?? BRACKETS,
     recovers: options.recover ?? true,
     allowsLogic: options.rulings?.includes("logical-operators") ?? false,
-    nestingLimit: options.nesting ?? DEFAULT_NESTING,
+    nestingLimit: Math.min(options.nesting ?? DEFAULT_LIMITS.nesting, DEEPEST_NESTING),
   };
 }
 
@@ -142,7 +144,7 @@ function readNestedTag(context: ParseContext, { span, inner }: FoundTag, level: 
 
   const known = problems.length;
   const inside = readStretch(context, inner, level + 1);
-  if (isBlockKind(name.replace(/^end/, "")) || name.startsWith("else")) {
+  if (isBlockCommand(name)) {
     const message = `"${name}" cannot hold other tags. Write the key alone, or name the value with identify first.`;
     problems.push(templateProblem("nested-block", span, message));
   } else if (script && inside.tags[0] && problems.length > known) {

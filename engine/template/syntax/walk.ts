@@ -1,8 +1,14 @@
 import { touches } from "../../text/span";
-import type { Block, Expression, KeyPath, Node, Section, Tag, Template } from "./tree";
+import { isBlockCommand } from "./blocks";
+import type { Block, BlockTag, Expression, KeyPath, Node, Section, Tag, Template } from "./tree";
 
 export function isBlock(node: Node): node is Block {
   return "opener" in node;
+}
+
+/** Whether the tag opens, divides or ends a block. */
+export function isBlockTag(tag: Tag): tag is BlockTag {
+  return isBlockCommand(tag.kind);
 }
 
 /** A block's opener with its content, then those of each `elseif` and `else`. */

@@ -1,0 +1,95 @@
+import { baseName } from "../../paths";
+import type { Node, SimpleTag, Text } from "../../template";
+import type { Step } from "../merge";
+import { compileForeach, compileIf, compileLoop, compileWhile } from "./blocks";
+import {
+  framed,
+  mapped,
+  passing,
+  placeOf,
+  stoppable,
+  type CompileContext,
+  type PageOptions,
+} from "./context";
+import { compileNestedTag } from "./nested-tags";
+import { compileProcedure } from "./procedures";
+import { compileTag } from "./tags";
+
+/** Turns a page into closures. Hooks and observation cost nothing unless the options ask for them. */
+export function compilePage(nodes: readonly Node[], options: PageOptions): Step {
+  const context = { ...options, insideTag: false, whitespace: { mode: "keep" }, compileBody };
+  const page = compileBody(nodes, context);
+  return framed(context, baseName(options.file.path), page);
+}
+
+function compileBody(nodes: readonly Node[], context: CompileContext): Step {
+  const steps = nodes.map((node, at) =>
+    node.kind === "text"
+      ? compileText(node, nodes[at - 1], nodes[at + 1], context)
+      : compileNode(node, context),
+  );
+  const [only] = steps;
+  if (only && steps.length === 1) return only;
+  return (merge) => {
+    for (const step of steps) {
+      const jump = step(merge);
+      if (jump) return jump;
+    }
+    return undefined;
+  };
+}
+
+function compileNode(node: Exclude<Node, Text>, context: CompileContext): Step {
+  switch (node.kind) {
+    case "if":
+      return compileIf(node, context);
+    case "foreach":
+      return compileForeach(node, context);
+    case "loop":
+      return compileLoop(node, context);
+    case "while":
+      return compileWhile(node, context);
+    case "procedure":
+      return compileProcedure(node, context);
+    case "stray":
+      return () => undefined;
+    default:
+      return compileSimpleTag(node, context);
+  }
+}
+
+function compileSimpleTag(tag: SimpleTag, context: CompileContext): Step {
+  const step = tag.kind === "nested" ? compileNestedTag(tag, context) : compileTag(tag, context);
+  const place = placeOf(context, tag.span);
+  const label = tag.kind === "nested" ? "nested tag" : tag.kind;
+  const placed: Step = (merge) => {
+    try {
+      return step(merge);
+    } catch (error) {
+      throw passing(error, merge, label, place);
+    }
+  };
+  const kind = tag.kind === "include" || tag.kind === "call" ? "pass" : "tag";
+  return mapped(context, kind, tag.span, stoppable(context, tag.span, placed));
+}
+
+function compileText(
+  node: Text,
+  before: Node | undefined,
+  after: Node | undefined,
+  context: CompileContext,
+): Step {
+  const text = context.insideTag ? node.text : trimmed(node.text, context.whitespace.mode, before, after);
+  return mapped(context, "text", node.span, (merge) => void merge.output.write(text));
+}
+
+/** Applies `option betweenWhitespace`. */
+function trimmed(text: string, mode: string, before: Node | undefined, after: Node | undefined): string {
+  if (mode === "trim") return text.trim();
+  if (mode === "keepnonblank") return text.trim() === "" ? "" : text;
+  if (mode !== "ignorecommandspaces") return text;
+  const lastLine = Math.max(text.lastIndexOf("\n"), text.lastIndexOf("\r")) + 1;
+  const indentsCommand = after?.kind !== "field" && lastLine > 0 && text.slice(lastLine).trim() === "";
+  const kept = indentsCommand ? text.slice(0, lastLine) : text;
+  return before?.kind === "field" ? kept : kept.replace(/^[ \t]*(\r\n?|\n)/, "");
+}
