@@ -1,10 +1,11 @@
 import * as vscode from "vscode";
+import { registerComments } from "./comments";
 import { announceReports } from "./report-presence";
 
 type Feature = (context: vscode.ExtensionContext) => void;
 
 /** Registering must be cheap: a feature starts its processes and watchers in `onFirstReport`, or on first use. */
-const FEATURES: readonly Feature[] = [announceReports];
+const FEATURES: readonly Feature[] = [announceReports, registerComments];
 
 export function activate(context: vscode.ExtensionContext): void {
   for (const register of FEATURES) register(context);

@@ -38,7 +38,14 @@ export function toggleInScript(
   code: Span = { start: 0, end: file.text.length },
 ): Toggle {
   const quoted = tokenize(file.text, code).filter(({ kind }) => kind === "comment" || kind === "string");
-  const chosen = overlap(code, widened(file, wholeLines(file, selection), quoted.map(({ span }) => span)));
+  const chosen = overlap(
+    code,
+    widened(
+      file,
+      wholeLines(file, selection),
+      quoted.map(({ span }) => span),
+    ),
+  );
   const text = file.slice(chosen);
   const pieces = [...text.matchAll(/^\s*"[^"]*"\s*$/.test(text) ? /"[^"]*"/g : /\S(?:.*\S)?/g)];
   if (pieces.length === 0) return { around: selection };
@@ -58,7 +65,10 @@ function commenting(piece: string, start: number): Edit[] {
 
 function uncommenting(piece: string, start: number): Edit[] {
   const doubled = [...piece.slice(1, -1).matchAll(/""/g)].map(({ index }) => index + 1);
-  return [0, ...doubled, piece.length - 1].map((at) => ({ span: { start: start + at, end: start + at + 1 }, text: "" }));
+  return [0, ...doubled, piece.length - 1].map((at) => ({
+    span: { start: start + at, end: start + at + 1 },
+    text: "",
+  }));
 }
 
 /** A selection that ends at the very start of a line does not mean that line. */

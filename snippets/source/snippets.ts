@@ -23,7 +23,9 @@ export const SCRIPT_SNIPPETS: Snippets = {
   "Record by ID": {
     prefix: "record",
     description: "Fetch one record by its primary key.",
-    body: ["${1:contact} := objectContext objectForEntityNamed:'${2:Contact}' wherePrimaryKeyValueIs:${3:1}."],
+    body: [
+      "${1:contact} := objectContext objectForEntityNamed:'${2:Contact}' wherePrimaryKeyValueIs:${3:1}.",
+    ],
   },
   "Publish a global": {
     prefix: "publish",

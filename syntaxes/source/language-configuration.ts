@@ -75,7 +75,9 @@ export function scriptConfiguration(): LanguageConfiguration {
 }
 
 export function pageConfiguration({ delimiters, open, close }: PageLanguage): LanguageConfiguration {
-  const blocks = [...COMMANDS.values()].flatMap(({ name, closedBy }) => (closedBy ? [{ name, closedBy }] : []));
+  const blocks = [...COMMANDS.values()].flatMap(({ name, closedBy }) =>
+    closedBy ? [{ name, closedBy }] : [],
+  );
   const tag = (names: string[]): string => re`${open}\s*${anyOf(names)}(?=\s|${close})`;
   const wholeTag = re`${open}(?:(?!${close}).)*${close}`;
   const blockStart = tag([...blocks.map(({ name }) => name), "else", "elseif"]);
@@ -98,12 +100,21 @@ export function pageConfiguration({ delimiters, open, close }: PageLanguage): La
     surroundingPairs: [...BRACKETS, ...QUOTES, ["<", ">"]],
     wordPattern: re`-?\d*\.\d\w*|[\w#\u00c0-\uffff-]+`,
     indentationRules: {
-      increaseIndentPattern: anyCase(re`${elementStart}(?!.*</\1\s*>)`, openBlock, scriptStart, "<!--(?!.*-->)"),
+      increaseIndentPattern: anyCase(
+        re`${elementStart}(?!.*</\1\s*>)`,
+        openBlock,
+        scriptStart,
+        "<!--(?!.*-->)",
+      ),
       decreaseIndentPattern: anyCase(re`^\s*${anyOf([re`</(?!html\b)[\w:-]+\s*>`, blockEnd, close, "-->"])}`),
     },
     onEnterRules: [
       {
-        beforeText: anyCase(re`${elementStart}\s*$`, re`${blockStart}(?:(?!${close}).)*${close}\s*$`, scriptStart),
+        beforeText: anyCase(
+          re`${elementStart}\s*$`,
+          re`${blockStart}(?:(?!${close}).)*${close}\s*$`,
+          scriptStart,
+        ),
         afterText: anyCase(re`^\s*${anyOf(["</", blockEnd, close])}`),
         action: { indent: "indentOutdent" },
       },

@@ -20,7 +20,10 @@ const LABEL = "entity.name.type.label.daylite-report";
 export function tagRepository(language: PageLanguage): Record<string, Rule> {
   const { open, close } = language;
   return {
-    "escaped-delimiter": { name: "constant.character.escape.daylite-report", match: re`\\(?:${open}|${close})` },
+    "escaped-delimiter": {
+      name: "constant.character.escape.daylite-report",
+      match: re`\\(?:${open}|${close})`,
+    },
     tag: {
       name: TAG_SCOPE,
       begin: open,

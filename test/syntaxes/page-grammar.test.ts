@@ -39,8 +39,21 @@ describe.each([
   });
 
   test("whatever a tag holds and wherever it is, it ends where the parser says", async () => {
-    const piece = fc.constantFrom(..."' \" < > = / . # @ | ( : x 1 ; \\x \\]] \\[[ [[y]] // <!--".split(" "), " ", "\n ");
-    const command = fc.constantFrom("", "if ", "fscript ", "fscript\n", "foreach ", "comment ", "identify ", "date ");
+    const piece = fc.constantFrom(
+      ..."' \" < > = / . # @ | ( : x 1 ; \\x \\]] \\[[ [[y]] // <!--".split(" "),
+      " ",
+      "\n ",
+    );
+    const command = fc.constantFrom(
+      "",
+      "if ",
+      "fscript ",
+      "fscript\n",
+      "foreach ",
+      "comment ",
+      "identify ",
+      "date ",
+    );
     const place = fc.constantFrom(
       "<p>‸</p>",
       '<p title="a ‸ b" id="c">',

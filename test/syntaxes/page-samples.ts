@@ -178,4 +178,3 @@ export const SCRIPTS = {
 #                            ^ entity.name.tag.html - meta.embedded.tag.daylite-report
 `,
 };
-

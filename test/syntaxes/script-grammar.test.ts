@@ -2,7 +2,7 @@ import { test } from "vitest";
 import { checkColours } from "./colours";
 
 const SAMPLES = {
-  "literals": String.raw`
+  literals: String.raw`
   x := {1.5e3, 16rFF, 'it''s \n', nil, #between:and:, #+}. "a 'note'"
 #   ^^ keyword.operator.assignment.f-script
 #       ^^^^^ constant.numeric.f-script
@@ -25,7 +25,7 @@ const SAMPLES = {
   '' , x
 #      ^ variable.other.f-script
 `,
-  "messages": String.raw`
+  messages: String.raw`
   globals setTop:(NSDate date) mcLongDate ++ label length; yourself
 # ^^^^^^^ variable.language.f-script
 #         ^^^^^^^ entity.name.function.f-script
@@ -42,7 +42,7 @@ const SAMPLES = {
 # ^^^^^^ variable.other.f-script
 #             ^^^^^ variable.other.f-script
 `,
-  "blocks": String.raw`
+  blocks: String.raw`
   rows do:[:row :n | |a b| ^row]
 #      ^^^ keyword.control.f-script
 #           ^^^ variable.parameter.f-script
@@ -50,7 +50,7 @@ const SAMPLES = {
 #                          ^ keyword.control.return.f-script
 #                           ^^^ variable.other.f-script
 `,
-  "patterns": String.raw`
+  patterns: String.raw`
   rows @count. d objectForKey:@keys
 #      ^ keyword.operator.pattern.f-script
 #       ^^^^^ entity.name.function.f-script

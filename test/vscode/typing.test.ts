@@ -31,11 +31,26 @@ const IN_PAGES: Case[] = [
   ["a tag closes itself in an attribute", '<a href="‸">', "[[", '<a href="[[‸]]">'],
   ["a closer is typed over", "<td>‸</td>", "[[a]]", "<td>[[a]]‸</td>"],
   ["a comparison opens no element", "[[if a‸]]", " <b > 1", "[[if a <b > 1‸]]"],
-  ["a quote closes itself in a tag in an attribute", '<p id="[[if a == ‸]]">', "'", "<p id=\"[[if a == '‸']]\">"],
+  [
+    "a quote closes itself in a tag in an attribute",
+    '<p id="[[if a == ‸]]">',
+    "'",
+    "<p id=\"[[if a == '‸']]\">",
+  ],
   ["a string closes itself in a script", "[[fscript a := ‸]]", "'", "[[fscript a := '‸']]"],
-  ["an apostrophe in a script's comment stays single", '[[fscript "the ‸ 90s" 1]]', "'", '[[fscript "the \'‸ 90s" 1]]'],
+  [
+    "an apostrophe in a script's comment stays single",
+    '[[fscript "the ‸ 90s" 1]]',
+    "'",
+    '[[fscript "the \'‸ 90s" 1]]',
+  ],
   ["Enter opens an element", "<ul>‸</ul>", "\n", "<ul>\n  ‸\n</ul>"],
-  ["Enter indents after an element that holds a comparison", "<tr [[if n > 0]]hidden[[endif]]>‸", "\n", "<tr [[if n > 0]]hidden[[endif]]>\n  ‸"],
+  [
+    "Enter indents after an element that holds a comparison",
+    "<tr [[if n > 0]]hidden[[endif]]>‸",
+    "\n",
+    "<tr [[if n > 0]]hidden[[endif]]>\n  ‸",
+  ],
   ["Enter does not indent after a void element", "<br>‸", "\n", "<br>\n‸"],
   ["Enter opens a block", "[[if a]]‸[[endif]]", "\n", "[[if a]]\n  ‸\n[[endif]]"],
   ["Enter indents in a loop", "[[foreach a b do]]‸", "\n", "[[foreach a b do]]\n  ‸"],
@@ -43,15 +58,35 @@ const IN_PAGES: Case[] = [
   ["an end tag lines up with its opener", "[[if a]]\n  b\n  ‸", "[[endif]]", "[[if a]]\n  b\n[[endif]]‸"],
   ["else lines up, and indents again", "[[if a]]\n  b\n  ‸", "[[else]]\n", "[[if a]]\n  b\n[[else]]\n  ‸"],
   ["Enter opens a script", "[[fscript‸]]", "\n", "[[fscript\n  ‸\n]]"],
-  ["Enter opens a script's block", "[[fscript\n  a do:[:b |‸].\n]]", "\n", "[[fscript\n  a do:[:b |\n    ‸\n  ].\n]]"],
+  [
+    "Enter opens a script's block",
+    "[[fscript\n  a do:[:b |‸].\n]]",
+    "\n",
+    "[[fscript\n  a do:[:b |\n    ‸\n  ].\n]]",
+  ],
   ["delimiters match", "‸[[if a]] b", JUMP, "[[if a‸]] b"],
-  ["a script's brackets match, past one in a string", "[[fscript a do:‸[b:']'] ]]", JUMP, "[[fscript a do:[b:']'‸] ]]"],
+  [
+    "a script's brackets match, past one in a string",
+    "[[fscript a do:‸[b:']'] ]]",
+    JUMP,
+    "[[fscript a do:[b:']'‸] ]]",
+  ],
   ["markup gets an HTML comment", "<p>[[a‸]]</p>", COMMENT, "<!-- <p>[[a‸]]</p> -->"],
   ["and loses it", "<!-- <p>[[a‸]]</p> -->", COMMENT, "<p>[[a‸]]</p>"],
   ["a script gets its own comment", '[[fscript\n  a‸. "why"\n]]', COMMENT, '[[fscript\n  "a‸. ""why"""\n]]'],
   ["a whole script gets an HTML comment", "[[fscript‸\n  a\n]]", COMMENT, "<!-- [[fscript\n  a\n]]‸ -->"],
-  ["JavaScript keeps its comment", "<script>\nf(‸[[a]]);\n</script>", COMMENT, "<script>\n// f(‸[[a]]);\n</script>"],
-  ["a snippet has the page's pair", "‸", snippet("foreach command"), "[[foreach item‸ list do]]\n  \n[[endforeach do]]"],
+  [
+    "JavaScript keeps its comment",
+    "<script>\nf(‸[[a]]);\n</script>",
+    COMMENT,
+    "<script>\n// f(‸[[a]]);\n</script>",
+  ],
+  [
+    "a snippet has the page's pair",
+    "‸",
+    snippet("foreach command"),
+    "[[foreach item‸ list do]]\n  \n[[endforeach do]]",
+  ],
 ];
 
 const IN_SCRIPTS: Case[] = [
@@ -71,7 +106,7 @@ async function check(before: string, step: Step, after: string, prepare = (text:
   if (typeof step === "string") await editor.type(prepare(step).replace(prepare(""), ""));
   else if ("key" in step) await editor.press(step.key);
   else await editor.run("editor.action.insertSnippet", step);
-  await expect.poll(() => editor.textWithCursor(), {timeout: 3000}).toBe(prepare(after));
+  await expect.poll(() => editor.textWithCursor(), { timeout: 3000 }).toBe(prepare(after));
 }
 
 /** Until a grammar has loaded, the editor takes everything for plain text. */

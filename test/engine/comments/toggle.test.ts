@@ -26,7 +26,7 @@ test.each([
   ["a line that holds a comment", '[[fscript\n  a‸. "why"\n]]', '[[fscript\n  "a. ""why"""\n]]'],
   ["delimiters stay outside", "[[fscript ‸a.\r\n b‸ ]]", '[[fscript "a."\r\n "b" ]]'],
   ["a long comment ends as a whole", '[[fscript\n "a.\n b‸."\n]]', "[[fscript\n a.\n b.\n]]"],
-  ["a long string goes as a whole", "[[fscript\n f:'a\n b‸'\n]]", "[[fscript\n \"f:'a\"\n \"b'\"\n]]"],
+  ["a long string goes as a whole", "[[fscript\n f:'a\n b‸'\n]]", '[[fscript\n "f:\'a"\n "b\'"\n]]'],
   ["a script's first line means all of it", "x\n[[fscript‸\n a\n]]\ny", "x\n«[[fscript\n a\n]]»\ny"],
   ["a long tag is never cut", "<p>[[if\n ‸a]]</p>\ny", "«<p>[[if\n a]]</p>»\ny"],
 ])("%s", (_, before, after) => {
@@ -39,7 +39,9 @@ test("commenting leaves no code, and toggling again restores it", () => {
     fc.property(fc.array(line), (lines) => {
       const script = ["start.", ...lines, "end"].join("\n");
       const commented = toggled(`‸${script}‸`, "script");
-      expect(tokenize(commented).filter(({ kind }) => !["comment", "whitespace", "end"].includes(kind))).toEqual([]);
+      expect(
+        tokenize(commented).filter(({ kind }) => !["comment", "whitespace", "end"].includes(kind)),
+      ).toEqual([]);
       expect(toggled(`‸${commented}‸`, "script")).toBe(script);
     }),
   );
