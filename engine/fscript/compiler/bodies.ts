@@ -63,10 +63,10 @@ export function compileBlock(node: Block, scope: Scope): CompiledBlock {
   const source = scope.unit.file.slice(node.span);
   const enter = (frame: Frame, args: Held[]): Frame => frame.child(slotsFor(args, arity, locals.length));
   if (locals.length === 0) {
-    return { create: (frame) => new FSBlock({ arity, source, run: () => body(frame) }), inline: statements };
+    return { create: (frame) => new FSBlock({ arity, source, workspace: frame.workspace, run: () => body(frame) }), inline: statements };
   }
   return {
-    create: (frame) => new FSBlock({ arity, source, run: (args) => body(enter(frame, args)) }),
+    create: (frame) => new FSBlock({ arity, source, workspace: frame.workspace, run: (args) => body(enter(frame, args)) }),
     inline: (frame) => body(enter(frame, [])),
   };
 }

@@ -116,15 +116,15 @@ const OPERATORS = new Map<string, Operator>([
   ["@min", (values, runtime): Value => extreme(values, -1, runtime)],
   ["@max", (values, runtime): Value => extreme(values, 1, runtime)],
   ["@unionOfObjects", (values): Value => FSArray.foundation([...values])],
-  ["@distinctUnionOfObjects", (values): Value => FSArray.foundation(distinct(values))],
+  ["@distinctUnionOfObjects", (values, runtime): Value => FSArray.foundation(distinct(values, runtime))],
   ["@unionOfArrays", (values, runtime): Value => FSArray.foundation(flattened(values, runtime))],
   [
     "@distinctUnionOfArrays",
-    (values, runtime): Value => FSArray.foundation(distinct(flattened(values, runtime))),
+    (values, runtime): Value => FSArray.foundation(distinct(flattened(values, runtime), runtime)),
   ],
   [
     "@distinctUnionOfSets",
-    (values, runtime): Value => FSArray.foundation(distinct(flattened(values, runtime))),
+    (values, runtime): Value => FSArray.foundation(distinct(flattened(values, runtime), runtime)),
   ],
 ]);
 
@@ -161,8 +161,8 @@ function flattened(values: readonly Value[], runtime: Runtime): Value[] {
 }
 
 /** The first of each group of equal values, with nil last. */
-export function distinct(values: readonly Value[]): Value[] {
-  const seen = new ValueMap<true>();
+export function distinct(values: readonly Value[], { budget }: Runtime): Value[] {
+  const seen = new ValueMap<true>(budget);
   const result = values.filter((value) => {
     if (value === null || seen.has(value)) return false;
     seen.set(value, true);

@@ -1,4 +1,5 @@
 import type { Runtime } from "../runtime/runtime";
+import type { Workspace } from "../runtime/workspace";
 import { FSObject, type Value } from "./object";
 
 /** What a block does when it is called: compiled statements, or the selector of a compact block. */
@@ -7,6 +8,8 @@ export interface BlockCode {
   readonly source: string;
   /** Set for a compact block such as `#compare:`. */
   readonly selector?: string;
+  /** The top-level variables that it sees. */
+  readonly workspace?: Workspace;
   /** `args` has at least `arity` elements, and the code may keep it. */
   run(args: Value[], runtime: Runtime): Value;
 }

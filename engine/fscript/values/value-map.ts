@@ -1,3 +1,4 @@
+import type { Budget } from "../runtime/budget";
 import { isEqual } from "./equality";
 import type { FSObject } from "./object";
 
@@ -17,12 +18,15 @@ export class ValueMap<T> {
   private readonly chains = new Map<unknown, Link<T>>();
   private count = 0;
 
+  /** With a budget, a long search among keys that share a hash counts toward the time limit. */
+  constructor(private readonly budget?: Budget) {}
+
   get size(): number {
     return this.count;
   }
 
   entry(key: FSObject): Entry<T> | undefined {
-    return find(this.chains.get(key.hashKey()), key);
+    return this.find(this.chains.get(key.hashKey()), key);
   }
 
   get(key: FSObject): T | undefined {
@@ -44,7 +48,7 @@ export class ValueMap<T> {
   set(key: FSObject, value: T): void {
     const hash = key.hashKey();
     const first = this.chains.get(hash);
-    const link = find(first, key);
+    const link = this.find(first, key);
     if (link) {
       link.value = value;
       return;
@@ -56,7 +60,7 @@ export class ValueMap<T> {
   delete(key: FSObject): void {
     const hash = key.hashKey();
     let previous = this.chains.get(hash);
-    const link = find(previous, key);
+    const link = this.find(previous, key);
     if (!link) return;
     this.count--;
     if (link === previous) {
@@ -81,10 +85,11 @@ export class ValueMap<T> {
     }
     return entries;
   }
-}
 
-function find<T>(first: Link<T> | undefined, key: FSObject): Link<T> | undefined {
-  let link = first;
-  while (link && !isEqual(link.key, key)) link = link.next;
-  return link;
+  private find(first: Link<T> | undefined, key: FSObject): Link<T> | undefined {
+    let link = first;
+    this.budget?.spend(1 + key.weight);
+    for (; link && !isEqual(link.key, key); link = link.next) this.budget?.spend(1 + key.weight);
+    return link;
+  }
 }
