@@ -1,6 +1,18 @@
 import type { ClassPart } from "../table";
+import { NS_CALENDAR } from "./dates/calendar";
+import { NS_CALENDAR_DATE } from "./dates/calendar-date";
+import { NS_DATE } from "./dates/date";
+import { NS_DATE_COMPONENTS } from "./dates/date-components";
+import { NS_DATE_FORMATTER } from "./dates/date-formatter";
+import { NS_TIME_ZONE } from "./dates/time-zone";
+import { NS_FORMATTER } from "./formatter";
+import { LEFT_OUT_CLASSES } from "./left-out";
 import { NS_LOCALE } from "./locale";
 import { DECIMAL_NUMBERS } from "./numbers/decimal-number";
+import { NS_NUMBER_FORMATTER } from "./numbers/number-formatter";
+import { PREDICATES } from "./predicate/predicate";
+import { MUTABLE_SETS } from "./sets/mutable-set";
+import { NS_SET } from "./sets/set";
 import { SORT_DESCRIPTORS } from "./sort-descriptor";
 import { CHARACTER_SETS } from "./strings/character-set";
 import { NS_MUTABLE_STRING } from "./strings/mutable-string";
@@ -19,5 +31,17 @@ export const FOUNDATION_PARTS: readonly ClassPart[] = [
   ...CHARACTER_SETS,
   ...SORT_DESCRIPTORS,
   ...DECIMAL_NUMBERS,
+  NS_SET,
+  ...MUTABLE_SETS,
+  ...PREDICATES,
+  ...NS_DATE,
+  ...NS_CALENDAR_DATE,
+  NS_CALENDAR,
+  NS_DATE_COMPONENTS,
+  NS_TIME_ZONE,
   NS_LOCALE,
+  NS_FORMATTER,
+  NS_DATE_FORMATTER,
+  NS_NUMBER_FORMATTER,
+  ...LEFT_OUT_CLASSES,
 ];
