@@ -45,11 +45,18 @@ export async function installDependencies(folder: string): Promise<void> {
   await npm(["install", "--omit=dev", "--ignore-scripts", "--no-audit", "--no-fund"], folder);
 }
 
+/** On Windows, `npm` and `code` are batch files, which only a shell can run. */
+export function inShell(command: string, args: readonly string[]): { command: string; args: readonly string[]; shell: boolean } {
+  if (process.platform !== "win32") return { command, args, shell: false };
+  // A batch file that is found on the PATH by a quoted name mistakes its own folder.
+  const quoted = (word: string): string => (/^[\w-]+$/.test(word) ? word : `"${word}"`);
+  return { command: quoted(command), args: args.map(quoted), shell: true };
+}
+
 /** Runs npm and gives what it printed. */
-export async function npm(args: readonly string[], cwd: string): Promise<string> {
-  // On Windows npm is a batch file, which only a shell can run.
-  const shell = process.platform === "win32";
-  const child = spawn("npm", shell ? args.map((arg) => `"${arg}"`) : args, {
+export async function npm(words: readonly string[], cwd: string): Promise<string> {
+  const { command, args, shell } = inShell("npm", words);
+  const child = spawn(command, args, {
     cwd,
     shell,
     env: withoutProjectSettings(process.env),
@@ -62,7 +69,7 @@ export async function npm(args: readonly string[], cwd: string): Promise<string>
   ]).catch((cause: unknown) => {
     throw new Error("npm is needed, and was not found on the PATH.", { cause });
   });
-  if (child.exitCode !== 0) throw new Error(`npm ${args.join(" ")} failed in ${cwd}:\n${errors}`);
+  if (child.exitCode !== 0) throw new Error(`npm ${words.join(" ")} failed in ${cwd}:\n${errors}`);
   return output;
 }
 

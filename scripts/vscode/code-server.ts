@@ -20,6 +20,8 @@ export interface CodeServerOptions {
   readonly password?: string;
   /** Any free one by default. */
   readonly port?: number;
+  /** The folder or workspace that the bare address leads to. */
+  readonly open?: string;
   /** Start in Restricted Mode, as VS Code does in a folder that it has not seen. */
   readonly restricted?: boolean;
   readonly env?: NodeJS.ProcessEnv;
@@ -57,12 +59,13 @@ export async function installExtension(profile: string, vsix: string): Promise<v
 }
 
 export async function startCodeServer(options: CodeServerOptions): Promise<CodeServer> {
-  const { profile, password, port = 0, restricted = false } = options;
+  const { profile, password, port = 0, open, restricted = false } = options;
   const args = [
     ...(await commandLine(profile)),
     ...["--bind-addr", `127.0.0.1:${port}`, "--auth", password === undefined ? "none" : "password"],
     ...["--disable-telemetry", "--disable-update-check", "--disable-getting-started-override"],
     ...(restricted ? [] : ["--disable-workspace-trust"]),
+    ...(open === undefined ? [] : ["--ignore-last-opened", open]),
   ];
   const child = spawn(process.execPath, args, {
     env: { ...environment(profile), PASSWORD: password, ...options.env },

@@ -26,7 +26,7 @@ export function hasDesktop({ platform, env }: Machine): boolean {
 export function installedVSCode({ platform, env, home }: Machine): string | undefined {
   const inApplication = "Applications/Visual Studio Code.app/Contents/Resources/app/bin";
   const usualFolders: Partial<Record<NodeJS.Platform, string[]>> = {
-    darwin: [path.join("/", inApplication), path.join(home, inApplication)],
+    darwin: [path.join(home, inApplication), path.join("/", inApplication)],
     win32: [path.join(home, "AppData", "Local", "Programs"), env.ProgramFiles ?? "C:\\Program Files"].map(
       (programs) => path.join(programs, "Microsoft VS Code", "bin"),
     ),
