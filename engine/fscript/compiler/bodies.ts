@@ -40,7 +40,10 @@ function compileReturn(node: Return, scope: Scope): Code {
   const spot = scope.spot("^", node.span);
   return (frame) => {
     const result = value(frame);
-    if (frame.home?.hasReturned) spot.run(frame.runtime, () => fail("This block cannot return from its method, which has already ended."));
+    if (frame.home?.hasReturned)
+      spot.run(frame.runtime, () =>
+        fail("This block cannot return from its method, which has already ended."),
+      );
     return unwind(new CaretReturn(frame.home, result));
   };
 }
@@ -63,10 +66,14 @@ export function compileBlock(node: Block, scope: Scope): CompiledBlock {
   const source = scope.unit.file.slice(node.span);
   const enter = (frame: Frame, args: Held[]): Frame => frame.child(slotsFor(args, arity, locals.length));
   if (locals.length === 0) {
-    return { create: (frame) => new FSBlock({ arity, source, workspace: frame.workspace, run: () => body(frame) }), inline: statements };
+    return {
+      create: (frame) => new FSBlock({ arity, source, workspace: frame.workspace, run: () => body(frame) }),
+      inline: statements,
+    };
   }
   return {
-    create: (frame) => new FSBlock({ arity, source, workspace: frame.workspace, run: (args) => body(enter(frame, args)) }),
+    create: (frame) =>
+      new FSBlock({ arity, source, workspace: frame.workspace, run: (args) => body(enter(frame, args)) }),
     inline: (frame) => body(enter(frame, [])),
   };
 }

@@ -20,7 +20,9 @@ export function conversionTo(type: string | undefined, what: string): (value: Va
   const parameter = type === undefined ? undefined : parameterFor(type);
   if (!parameter) return (value) => value;
   return (value) => {
-    const converted = parameter.convert(value) ?? fail(`${what} must be ${parameter.expects}, but it is ${summaryOf(value)}.`);
+    const converted =
+      parameter.convert(value) ??
+      fail(`${what} must be ${parameter.expects}, but it is ${summaryOf(value)}.`);
     return box(type === "float" && typeof converted === "number" ? Math.fround(converted) : converted);
   };
 }
@@ -32,5 +34,7 @@ function parameterFor(type: string): param.Parameter<Answer> | undefined {
   const bits = BITS.get(type.replace(/^unsigned ?/, ""));
   if (bits === undefined) return undefined;
   const isUnsigned = type.startsWith("unsigned") || type === "NSUInteger";
-  return isUnsigned ? param.integer(type, 0, 2 ** bits - 1) : param.integer(type, -(2 ** (bits - 1)), 2 ** (bits - 1) - 1);
+  return isUnsigned
+    ? param.integer(type, 0, 2 ** bits - 1)
+    : param.integer(type, -(2 ** (bits - 1)), 2 ** (bits - 1) - 1);
 }

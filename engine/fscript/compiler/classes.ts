@@ -18,7 +18,9 @@ export function compileClassDefinition(node: ClassDefinition, scope: Scope): Cod
   const methods = node.methods.map((method) => compileMethod(method, name, scope));
   return (frame) => {
     const { runtime } = frame;
-    const result = spot.run(runtime, () => (node.superclass ? defineClass(node, node.superclass, runtime) : requireClass(name, runtime)));
+    const result = spot.run(runtime, () =>
+      node.superclass ? defineClass(node, node.superclass, runtime) : requireClass(name, runtime),
+    );
     for (const install of methods) install(frame);
     return node.superclass ? result : VOID_OBJECT;
   };
@@ -32,9 +34,11 @@ function defineClass(node: ClassDefinition, { text: superclass }: Word, runtime:
   const { classes, library } = runtime;
   const name = node.name.text;
   requireClass(superclass, runtime);
-  if (library.classes.has(name)) fail(`${name} is built in and cannot be redefined. To add methods to it, leave out ": ${superclass}".`);
+  if (library.classes.has(name))
+    fail(`${name} is built in and cannot be redefined. To add methods to it, leave out ": ${superclass}".`);
   const earlier = classes.scriptClasses.get(name);
-  if (earlier && earlier.superclass !== superclass) fail(`${name} is a kind of ${earlier.superclass}, and its superclass cannot change.`);
+  if (earlier && earlier.superclass !== superclass)
+    fail(`${name} is a kind of ${earlier.superclass}, and its superclass cannot change.`);
   if (superclass !== "NSObject" && library.classes.has(superclass)) previewGap(`subclasses of ${superclass}`);
   const variables = {
     instanceVariables: node.instanceVariables.map(({ text }) => text),
@@ -42,8 +46,11 @@ function defineClass(node: ClassDefinition, { text: superclass }: Word, runtime:
   };
   for (const ancestor of classes.ancestry(superclass)) {
     for (const kind of ["instanceVariables", "classVariables"] as const) {
-      const again = classes.scriptClasses.get(ancestor)?.[kind].find((variable) => variables[kind].includes(variable));
-      if (again !== undefined) fail(`${name} declares "${again}", which it already inherits from ${ancestor}.`);
+      const again = classes.scriptClasses
+        .get(ancestor)
+        ?.[kind].find((variable) => variables[kind].includes(variable));
+      if (again !== undefined)
+        fail(`${name} declares "${again}", which it already inherits from ${ancestor}.`);
     }
   }
   const value = earlier?.value ?? new FSClass(name);
@@ -60,7 +67,9 @@ function compileMethod(node: MethodNode, className: string, outer: Scope): (fram
   const title = `${node.isClassMethod ? "+" : "-"}[${className} ${node.selector}]`;
   const body = withDebugFrame(title, scope, compileStatements(node.statements, scope, true));
   const endsInReturn = node.statements.at(-1)?.kind === "return";
-  const toParameters = node.parameterTypes.map((type) => conversionTo(type, `An argument of "${node.selector}"`));
+  const toParameters = node.parameterTypes.map((type) =>
+    conversionTo(type, `An argument of "${node.selector}"`),
+  );
   const toResult = conversionTo(node.resultType, `The result of "${node.selector}"`);
 
   const methodIn = (frame: Frame): Invocable => ({
@@ -83,7 +92,8 @@ function compileMethod(node: MethodNode, className: string, outer: Scope): (fram
 
   return (frame) => {
     const { runtime } = frame;
-    if (runtime.library.classes.has(className) && runtime.library.selectors.has(selector)) runtime.mayInline = false;
+    if (runtime.library.classes.has(className) && runtime.library.selectors.has(selector))
+      runtime.mayInline = false;
     runtime.classes = runtime.classes.withMethod(owner, selector, methodIn(frame));
   };
 }

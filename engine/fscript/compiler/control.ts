@@ -15,7 +15,8 @@ export function compileControl(node: Send, scope: Scope): Code | undefined {
   if (node.pattern || receiver.kind === "super" || !args.every(isPlainBlock)) return undefined;
   if (/^(ifTrue:(ifFalse:)?|ifFalse:(ifTrue:)?)$/.test(selector)) return compileCondition(node, args, scope);
   const [body] = args;
-  if (/^while(True|False):$/.test(selector) && isPlainBlock(receiver) && body) return compileWhile(node, receiver, body, scope);
+  if (/^while(True|False):$/.test(selector) && isPlainBlock(receiver) && body)
+    return compileWhile(node, receiver, body, scope);
   return undefined;
 }
 
@@ -32,7 +33,11 @@ function compileCondition(node: Send, args: readonly Block[], scope: Scope): Cod
   return (frame) => {
     const value = condition(frame);
     if ((value !== YES && value !== NO) || !frame.runtime.mayInline) {
-      return site.send(value, blocks.map((block) => block.create(frame)), frame);
+      return site.send(
+        value,
+        blocks.map((block) => block.create(frame)),
+        frame,
+      );
     }
     const branch = value === YES ? whenTrue : whenFalse;
     try {

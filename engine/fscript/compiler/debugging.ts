@@ -16,7 +16,8 @@ export function withDebugStep(span: Span, scope: Scope, code: Code): Code {
 export function withDebugFrame(name: string, scope: Scope, code: Code): Code {
   const { hooks } = scope.unit;
   if (!hooks) return code;
-  return (frame) => hooks.inFrame({ name, runtime: frame.runtime, scopes: () => scopesOf(scope, frame) }, () => code(frame));
+  return (frame) =>
+    hooks.inFrame({ name, runtime: frame.runtime, scopes: () => scopesOf(scope, frame) }, () => code(frame));
 }
 
 function scopesOf(scope: Scope, frame: Frame): VariableScope[] {

@@ -19,7 +19,9 @@ export function compileExpression(node: Expression, scope: Scope): Code {
     case "constant":
       return constant(box(node.value));
     case "compactBlock":
-      return constant(FSBlock.compact(canonicalSelector(node.selector), blockArityOf(node.selector), `#${node.selector}`));
+      return constant(
+        FSBlock.compact(canonicalSelector(node.selector), blockArityOf(node.selector), `#${node.selector}`),
+      );
     case "name":
       return compileRead(node, scope);
     case "super":
@@ -37,7 +39,12 @@ export function compileExpression(node: Expression, scope: Scope): Code {
     case "assignment":
       return compileAssignment(node, scope);
     case "send":
-      return compileCalculation(node, scope)?.boxed ?? compileComparison(node, scope) ?? compileControl(node, scope) ?? compileSend(node, scope);
+      return (
+        compileCalculation(node, scope)?.boxed ??
+        compileComparison(node, scope) ??
+        compileControl(node, scope) ??
+        compileSend(node, scope)
+      );
     case "cascade":
       return compileCascade(node, scope);
     case "class":
@@ -66,9 +73,14 @@ function compileEntry(node: Expression, scope: Scope): (frame: Frame, dictionary
   const add = (entry: Value, frame: Frame, dictionary: FSDictionary): void =>
     spot.run(frame.runtime, () => {
       if (entry === null) fail("This dictionary entry, or its key, is nil.");
-      if (!(entry instanceof FSAssociation)) fail(`A dictionary entry must be written key -> value, but this is ${summaryOf(entry)}.`);
-      if (entry.key === null || entry.value === null) fail(`A dictionary cannot hold nil, which is the value for ${summaryOf(entry.key)}.`);
-      dictionary.set(entry.key.copy() ?? fail(`A dictionary's key must be copyable, and ${summaryOf(entry.key)} is not.`), entry.value);
+      if (!(entry instanceof FSAssociation))
+        fail(`A dictionary entry must be written key -> value, but this is ${summaryOf(entry)}.`);
+      if (entry.key === null || entry.value === null)
+        fail(`A dictionary cannot hold nil, which is the value for ${summaryOf(entry.key)}.`);
+      dictionary.set(
+        entry.key.copy() ?? fail(`A dictionary's key must be copyable, and ${summaryOf(entry.key)} is not.`),
+        entry.value,
+      );
     });
   const [argument] = node.kind === "send" && node.selector === "->" && !node.pattern ? node.args : [];
   if (node.kind !== "send" || node.receiver.kind !== "string" || !argument) {

@@ -52,7 +52,11 @@ function unboxed(held: Held): number | undefined {
 function operandsOf(node: Send, scope: Scope): { left: Operand; right: Operand; site: CallSite } | undefined {
   const [argument] = node.args;
   if (!argument || node.pattern || node.receiver.kind === "super") return undefined;
-  return { left: new Operand(node.receiver, scope), right: new Operand(argument, scope), site: new CallSite(node, scope) };
+  return {
+    left: new Operand(node.receiver, scope),
+    right: new Operand(argument, scope),
+    site: new CallSite(node, scope),
+  };
 }
 
 /** Undefined unless the node is `+ - * /` or `rem:`. */

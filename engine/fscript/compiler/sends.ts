@@ -26,25 +26,34 @@ export class CallSite {
   ) {
     this.selector = canonicalSelector(selector);
     this.loops = pattern && loopsOf(pattern);
-    this.spot = scope.spot(selector, spanning(parts[0], parts.at(-1) ?? parts[0]));
+    this.spot = scope.spot(selector, spanning(parts[0].span, (parts.at(-1) ?? parts[0]).span));
   }
 
   send(receiver: Value, args: Value[], frame: Frame): Value {
     try {
-      return this.loops ? this.sendInLoops(this.loops, [receiver, ...args], frame) : this.deliver(receiver, args, frame);
+      return this.loops
+        ? this.sendInLoops(this.loops, [receiver, ...args], frame)
+        : this.deliver(receiver, args, frame);
     } catch (thrown) {
       throw this.spot.mark(thrown, frame.runtime);
     }
   }
 
   private sendInLoops(loops: Loops, operands: Value[], frame: Frame): Value {
-    return sendInLoops(loops, operands, (each) => this.deliver(each[0] ?? null, each.slice(1), frame), frame.runtime);
+    return sendInLoops(
+      loops,
+      operands,
+      (each) => this.deliver(each[0] ?? null, each.slice(1), frame),
+      frame.runtime,
+    );
   }
 
   private deliver(receiver: Value, args: Value[], frame: Frame): Value {
     if (receiver === null) return sendToNil(this.selector, args);
     const method = this.isToSuper ? this.inherited(frame) : this.lookUp(receiver, frame.runtime.classes);
-    return method ? method.invoke(receiver, args, frame.runtime) : sendUnlisted(receiver, this.selector, args, frame.runtime);
+    return method
+      ? method.invoke(receiver, args, frame.runtime)
+      : sendUnlisted(receiver, this.selector, args, frame.runtime);
   }
 
   private lookUp({ className }: FSObject, classes: Classes): Invocable | undefined {
@@ -68,7 +77,12 @@ export function compileSend(node: Send, scope: Scope): Code {
   const [first, second] = args;
   if (!first) return (frame) => site.send(receiver(frame), [], frame);
   if (!second) return (frame) => site.send(receiver(frame), [first(frame)], frame);
-  return (frame) => site.send(receiver(frame), args.map((argument) => argument(frame)), frame);
+  return (frame) =>
+    site.send(
+      receiver(frame),
+      args.map((argument) => argument(frame)),
+      frame,
+    );
 }
 
 export function compileCascade(node: Cascade, scope: Scope): Code {
@@ -80,7 +94,12 @@ export function compileCascade(node: Cascade, scope: Scope): Code {
   return (frame) => {
     const target = receiver(frame);
     let result: Value = null;
-    for (const { site, args } of messages) result = site.send(target, args.map((argument) => argument(frame)), frame);
+    for (const { site, args } of messages)
+      result = site.send(
+        target,
+        args.map((argument) => argument(frame)),
+        frame,
+      );
     return result;
   };
 }

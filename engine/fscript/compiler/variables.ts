@@ -16,7 +16,9 @@ export function compileRead(name: Name, scope: Scope): Code {
   const local = scope.findLocal(name.text);
   if (local) {
     const { levels, index } = local;
-    return levels === 0 ? (frame) => readSlot(frame.slots, index) : (frame) => readSlot(frame.slotsAt(levels), index);
+    return levels === 0
+      ? (frame) => readSlot(frame.slots, index)
+      : (frame) => readSlot(frame.slotsAt(levels), index);
   }
   const otherwise: Code = (frame) => frame.runtime.classNamed(name.text) ?? undefinedName(name, scope, frame);
   if (scope.isInMethod) {
@@ -44,7 +46,10 @@ function undefinedName({ text, span }: Name, scope: Scope, frame: Frame): never 
     const variables = scope.isInMethod ? (instanceVariables(frame)?.keys() ?? []) : workspace.knownNames();
     const known = [...scope.allLocals(), ...variables, ...runtime.classes.names(), ...CONSTANTS.keys()];
     const isHidden = scope.isInMethod && workspace.get(text) !== undefined;
-    const error = scriptError(`"${text}" is not defined.`, isHidden ? " A method cannot see top-level variables." : didYouMean(text, known) + remark);
+    const error = scriptError(
+      `"${text}" is not defined.`,
+      isHidden ? " A method cannot see top-level variables." : didYouMean(text, known) + remark,
+    );
     error.undefinedName = text;
     throw error;
   });
@@ -75,7 +80,14 @@ function compileStore(target: Target, scope: Scope): Store {
     const stores = target.targets.map((each) => compileStore(each, scope));
     return (frame, held) => {
       const value = boxed(held);
-      const items = value instanceof FSArray && value.count === stores.length ? [...value.items] : spot.run(frame.runtime, () => fail(`These ${stores.length} variables need an array of ${stores.length} elements, but the value is ${summaryOf(value)}.`));
+      const items =
+        value instanceof FSArray && value.count === stores.length
+          ? [...value.items]
+          : spot.run(frame.runtime, () =>
+              fail(
+                `These ${stores.length} variables need an array of ${stores.length} elements, but the value is ${summaryOf(value)}.`,
+              ),
+            );
       stores.forEach((store, index) => store(frame, items[index] ?? null));
     };
   }
@@ -85,6 +97,11 @@ function compileStore(target: Target, scope: Scope): Store {
   return (frame, held) => {
     const variables = instanceVariables(frame);
     if (variables?.has(target.text)) variables.set(target.text, boxed(held));
-    else spot.run(frame.runtime, () => fail(`"${target.text}" is not declared. A method can assign only its temporaries and instance variables.`));
+    else
+      spot.run(frame.runtime, () =>
+        fail(
+          `"${target.text}" is not declared. A method can assign only its temporaries and instance variables.`,
+        ),
+      );
   };
 }

@@ -28,7 +28,12 @@ export function indexOfEqual(array: FSArray, wanted: Value, { budget }: Runtime)
 
 function sifted(array: FSArray, sieve: FSArray, keepsShared: boolean, runtime: Runtime): FSArray {
   const placesOf = placesIn(sieve, runtime);
-  return FSArray.of(distinct(array.items.filter((item) => placesOf(item).length > 0 === keepsShared), runtime));
+  return FSArray.of(
+    distinct(
+      array.items.filter((item) => placesOf(item).length > 0 === keepsShared),
+      runtime,
+    ),
+  );
 }
 
 function join(self: FSArray, other: FSArray, runtime: Runtime): FSArray {
@@ -46,13 +51,62 @@ export function setMethods(): MethodDefinition[] {
   const other = param.array("other");
   const orCount = (index: number, { count }: FSArray): number => (index < 0 ? count : index);
   return [
-    method({ selector: "!", params: [param.any("element")], returns: NUMBER, doc: "The index of the first equal element, or the array's **count** if there is none.", example: "{'x', 'y'} ! 'y' → 1", run: (self, item, runtime) => orCount(indexOfEqual(self, item, runtime), self) }),
-    method({ selector: "!!", params: [param.any("element")], returns: NUMBER, doc: "The index of this very object, or the array's count.", run: (self, item) => orCount(self.items.indexOf(item), self) }),
-    method({ selector: "><", params: [other], returns: arrayOf(arrayOf(NUMBER)), doc: "For each element, its indexes in the other array. Use it to group.", example: "{'a', 'b'} >< {'b', 'a', 'b'} → {{1}, {0, 2}}", run: join }),
-    method({ selector: "distinct", returns: sameAsReceiver, doc: "The elements without duplicates, in no promised order.", run: (self, runtime) => FSArray.of(distinct(self.items, runtime)) }),
-    method({ selector: "distinctId", returns: sameAsReceiver, doc: "Each object once, by identity, in no promised order.", run: (self) => FSArray.of([...new Set(self.items)]) }),
-    method({ selector: "union:", params: [other], returns: sameAsReceiver, doc: "The elements of either array, without duplicates, in no promised order.", run: (self, second, runtime) => FSArray.of(distinct(self.items.concat(second.items), runtime)) }),
-    method({ selector: "difference:", params: [other], returns: sameAsReceiver, doc: "The elements that the other array lacks, without duplicates, in no promised order.", run: (self, second, runtime) => sifted(self, second, false, runtime) }),
-    method({ selector: "intersection:", params: [other], returns: sameAsReceiver, doc: "The elements in both arrays, without duplicates, in the other's order.", example: "{1, 2, 3} intersection:{3, 1} → {3, 1}", run: (self, second, runtime) => sifted(second, self, true, runtime) }),
+    method({
+      selector: "!",
+      params: [param.any("element")],
+      returns: NUMBER,
+      doc: "The index of the first equal element, or the array's **count** if there is none.",
+      example: "{'x', 'y'} ! 'y' → 1",
+      run: (self, item, runtime) => orCount(indexOfEqual(self, item, runtime), self),
+    }),
+    method({
+      selector: "!!",
+      params: [param.any("element")],
+      returns: NUMBER,
+      doc: "The index of this very object, or the array's count.",
+      run: (self, item) => orCount(self.items.indexOf(item), self),
+    }),
+    method({
+      selector: "><",
+      params: [other],
+      returns: arrayOf(arrayOf(NUMBER)),
+      doc: "For each element, its indexes in the other array. Use it to group.",
+      example: "{'a', 'b'} >< {'b', 'a', 'b'} → {{1}, {0, 2}}",
+      run: join,
+    }),
+    method({
+      selector: "distinct",
+      returns: sameAsReceiver,
+      doc: "The elements without duplicates, in no promised order.",
+      run: (self, runtime) => FSArray.of(distinct(self.items, runtime)),
+    }),
+    method({
+      selector: "distinctId",
+      returns: sameAsReceiver,
+      doc: "Each object once, by identity, in no promised order.",
+      run: (self) => FSArray.of([...new Set(self.items)]),
+    }),
+    method({
+      selector: "union:",
+      params: [other],
+      returns: sameAsReceiver,
+      doc: "The elements of either array, without duplicates, in no promised order.",
+      run: (self, second, runtime) => FSArray.of(distinct(self.items.concat(second.items), runtime)),
+    }),
+    method({
+      selector: "difference:",
+      params: [other],
+      returns: sameAsReceiver,
+      doc: "The elements that the other array lacks, without duplicates, in no promised order.",
+      run: (self, second, runtime) => sifted(self, second, false, runtime),
+    }),
+    method({
+      selector: "intersection:",
+      params: [other],
+      returns: sameAsReceiver,
+      doc: "The elements in both arrays, without duplicates, in the other's order.",
+      example: "{1, 2, 3} intersection:{3, 1} → {3, 1}",
+      run: (self, second, runtime) => sifted(second, self, true, runtime),
+    }),
   ];
 }

@@ -30,10 +30,23 @@ const { method } = methodsOf<FSEnumerator>();
 
 export const ENUMERATOR_PARTS: readonly ClassPart[] = [
   {
-    name: "NSEnumerator", origin: "Foundation", doc: "Hands out a collection's elements one at a time.",
+    name: "NSEnumerator",
+    origin: "Foundation",
+    doc: "Hands out a collection's elements one at a time.",
     methods: () => [
-      method({ selector: "nextObject", returns: UNKNOWN, doc: "The next element, or nil at the end.", example: "{'a', 'b'} objectEnumerator nextObject → 'a'", run: (self) => self.take() }),
-      method({ selector: "allObjects", returns: arrayOf(UNKNOWN), doc: "All the elements not yet handed out.", run: (self) => FSArray.foundation(self.takeAll()) }),
+      method({
+        selector: "nextObject",
+        returns: UNKNOWN,
+        doc: "The next element, or nil at the end.",
+        example: "{'a', 'b'} objectEnumerator nextObject → 'a'",
+        run: (self) => self.take(),
+      }),
+      method({
+        selector: "allObjects",
+        returns: arrayOf(UNKNOWN),
+        doc: "All the elements not yet handed out.",
+        run: (self) => FSArray.foundation(self.takeAll()),
+      }),
     ],
   },
 ];

@@ -5,24 +5,60 @@ import { throwObject } from "./object";
 
 const { method, command } = methodsOf<FSException>();
 
-const parts = (): readonly [param.Parameter<string>, param.Parameter<string | null>, param.Parameter<FSDictionary | null>] => [
-  param.string("name"),
-  param.orNil(param.string("reason")),
-  param.orNil(param.dictionary("userInfo")),
-];
+const parts = (): readonly [
+  param.Parameter<string>,
+  param.Parameter<string | null>,
+  param.Parameter<FSDictionary | null>,
+] => [param.string("name"), param.orNil(param.string("reason")), param.orNil(param.dictionary("userInfo"))];
 
 const methods = (): MethodDefinition[] => [
-  method({ selector: "name", returns: STRING, doc: "The kind of exception. F-Script's own are `FSExecutionErrorException`.", example: "[1 / 0] onException:[:e | e name] → 'FSExecutionErrorException'", run: (self) => self.name }),
-  method({ selector: "reason", returns: STRING, doc: "What went wrong, in words. The preview's wording is its own.", run: (self) => self.reason }),
-  method({ selector: "userInfo", returns: DICTIONARY, doc: "Further details, or nil.", run: (self) => self.userInfo }),
+  method({
+    selector: "name",
+    returns: STRING,
+    doc: "The kind of exception. F-Script's own are `FSExecutionErrorException`.",
+    example: "[1 / 0] onException:[:e | e name] → 'FSExecutionErrorException'",
+    run: (self) => self.name,
+  }),
+  method({
+    selector: "reason",
+    returns: STRING,
+    doc: "What went wrong, in words. The preview's wording is its own.",
+    run: (self) => self.reason,
+  }),
+  method({
+    selector: "userInfo",
+    returns: DICTIONARY,
+    doc: "Further details, or nil.",
+    run: (self) => self.userInfo,
+  }),
   command({ selector: "raise", doc: "Throws the exception.", run: throwObject }),
-  method({ selector: "initWithName:reason:userInfo:", params: parts(), returns: instanceOf("NSException"), doc: "Makes an exception, after `alloc`.", run: (_, name, reason, info) => new FSException(name, reason, info) }),
+  method({
+    selector: "initWithName:reason:userInfo:",
+    params: parts(),
+    returns: instanceOf("NSException"),
+    doc: "Makes an exception, after `alloc`.",
+    run: (_, name, reason, info) => new FSException(name, reason, info),
+  }),
 ];
 
 const classMethods = (): MethodDefinition[] => [
-  classMethod({ selector: "exceptionWithName:reason:userInfo:", params: parts(), returns: instanceOf("NSException"), doc: "An exception, ready for `raise`.", example: "(NSException exceptionWithName:'NoData' reason:'Nothing matched.' userInfo:nil) raise", run: (_, name, reason, info) => new FSException(name, reason, info) }),
+  classMethod({
+    selector: "exceptionWithName:reason:userInfo:",
+    params: parts(),
+    returns: instanceOf("NSException"),
+    doc: "An exception, ready for `raise`.",
+    example: "(NSException exceptionWithName:'NoData' reason:'Nothing matched.' userInfo:nil) raise",
+    run: (_, name, reason, info) => new FSException(name, reason, info),
+  }),
 ];
 
 export const EXCEPTION_PARTS: readonly ClassPart[] = [
-  { name: "NSException", origin: "Foundation", doc: "What an `onException:` handler receives when something fails.", create: () => new FSException("NSGenericException", null), methods, classMethods },
+  {
+    name: "NSException",
+    origin: "Foundation",
+    doc: "What an `onException:` handler receives when something fails.",
+    create: () => new FSException("NSGenericException", null),
+    methods,
+    classMethods,
+  },
 ];

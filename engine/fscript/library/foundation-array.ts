@@ -1,6 +1,15 @@
 import { arrayOf, BOOLEAN, instanceOf, NUMBER, STRING, UNKNOWN, type Type } from "../../types";
 import { raise, summaryOf, type Runtime } from "../runtime";
-import { classMethod, elementOf, gaps, methodsOf, param, sameAsReceiver, type ClassPart, type MethodDefinition } from "../table";
+import {
+  classMethod,
+  elementOf,
+  gaps,
+  methodsOf,
+  param,
+  sameAsReceiver,
+  type ClassPart,
+  type MethodDefinition,
+} from "../table";
 import { FSArray, FSNumber, isEqual, NOT_FOUND, type FSRange, type Value } from "../values";
 import { indexOfEqual, placesIn } from "./array-sets";
 import { FSEnumerator } from "./enumerator";
@@ -11,23 +20,32 @@ const { method, command } = methodsOf<FSArray>();
 
 export function indexInRange(index: number, count: number): number {
   if (index < count) return index;
-  return raise("NSRangeException", `Index ${index} is beyond the bounds of ${count === 0 ? "an empty array" : `the array, 0 to ${count - 1}`}.`);
+  return raise(
+    "NSRangeException",
+    `Index ${index} is beyond the bounds of ${count === 0 ? "an empty array" : `the array, 0 to ${count - 1}`}.`,
+  );
 }
 
 export function endOfRange({ location, length }: FSRange, count: number): number {
   if (location + length <= count) return location + length;
-  return raise("NSRangeException", `The range {${location}, ${length}} reaches beyond the array's ${count} elements.`);
+  return raise(
+    "NSRangeException",
+    `The range {${location}, ${length}} reaches beyond the array's ${count} elements.`,
+  );
 }
 
 /** Only F-Script's own arrays can hold nil. */
 export function storable<T extends readonly Value[]>(items: T, className: string): T {
-  if (className !== "FSArray" && items.includes(null)) raise("NSInvalidArgumentException", `An ${className} cannot hold nil.`);
+  if (className !== "FSArray" && items.includes(null))
+    raise("NSInvalidArgumentException", `An ${className} cannot hold nil.`);
   return items;
 }
 
 function arrayOfClass(className: string, items: readonly Value[]): FSArray {
   const own = [...storable(items, className)];
-  return className === "FSArray" ? FSArray.of(own) : FSArray.foundation(own, className === "NSMutableArray" ? className : "NSArray");
+  return className === "FSArray"
+    ? FSArray.of(own)
+    : FSArray.foundation(own, className === "NSMutableArray" ? className : "NSArray");
 }
 
 /** What an array method of Foundation's answers. Sent to an FSArray, the result may still hold nil. */
@@ -39,29 +57,74 @@ export function orderBySelector(selector: string, runtime: Runtime): (a: Value, 
   return (a, b) => {
     const order = perform(a, selector, [b], runtime);
     if (order instanceof FSNumber || order === null) return order?.value ?? 0;
-    return raise("NSInvalidArgumentException", `To sort by it, "${selector}" must answer -1, 0 or 1, not ${summaryOf(order)}.`);
+    return raise(
+      "NSInvalidArgumentException",
+      `To sort by it, "${selector}" must answer -1, 0 or 1, not ${summaryOf(order)}.`,
+    );
   };
 }
 
 const found = (index: number, offset = 0): number => (index < 0 ? NOT_FOUND : index + offset);
-const within = (array: FSArray, range: FSRange): Value[] => array.items.slice(range.location, endOfRange(range, array.count));
+const within = (array: FSArray, range: FSRange): Value[] =>
+  array.items.slice(range.location, endOfRange(range, array.count));
 
 function searchMethods(): MethodDefinition[] {
   const [element, range] = [param.any("element"), param.range("range")];
   return [
-    method({ selector: "containsObject:", params: [element], returns: BOOLEAN, doc: "Whether the array holds an equal element.", example: "{'a', 'b'} containsObject:'b' → YES", run: (self, item, runtime) => indexOfEqual(self, item, runtime) >= 0 }),
-    method({ selector: "indexOfObject:", params: [element], returns: NUMBER, doc: "The index of the first equal element, or `NSNotFound`.", run: (self, item, runtime) => found(indexOfEqual(self, item, runtime)) }),
-    method({ selector: "indexOfObject:inRange:", params: [element, range], returns: NUMBER, doc: "The index of the first equal element in the range, or `NSNotFound`.", run: (self, item, part, runtime) => found(indexOfEqual(derived(within(self, part)), item, runtime), part.location) }),
-    method({ selector: "indexOfObjectIdenticalTo:", params: [element], returns: NUMBER, doc: "The index of this very object, or `NSNotFound`.", run: (self, item) => found(self.items.indexOf(item)) }),
-    method({ selector: "indexOfObjectIdenticalTo:inRange:", params: [element, range], returns: NUMBER, doc: "The index of this very object in the range, or `NSNotFound`.", run: (self, item, part) => found(within(self, part).indexOf(item), part.location) }),
     method({
-      selector: "firstObjectCommonWithArray:", params: [param.orNil(param.array("other"))], returns: elementOf, doc: "The first element that the other array holds too, or nil.",
+      selector: "containsObject:",
+      params: [element],
+      returns: BOOLEAN,
+      doc: "Whether the array holds an equal element.",
+      example: "{'a', 'b'} containsObject:'b' → YES",
+      run: (self, item, runtime) => indexOfEqual(self, item, runtime) >= 0,
+    }),
+    method({
+      selector: "indexOfObject:",
+      params: [element],
+      returns: NUMBER,
+      doc: "The index of the first equal element, or `NSNotFound`.",
+      run: (self, item, runtime) => found(indexOfEqual(self, item, runtime)),
+    }),
+    method({
+      selector: "indexOfObject:inRange:",
+      params: [element, range],
+      returns: NUMBER,
+      doc: "The index of the first equal element in the range, or `NSNotFound`.",
+      run: (self, item, part, runtime) =>
+        found(indexOfEqual(derived(within(self, part)), item, runtime), part.location),
+    }),
+    method({
+      selector: "indexOfObjectIdenticalTo:",
+      params: [element],
+      returns: NUMBER,
+      doc: "The index of this very object, or `NSNotFound`.",
+      run: (self, item) => found(self.items.indexOf(item)),
+    }),
+    method({
+      selector: "indexOfObjectIdenticalTo:inRange:",
+      params: [element, range],
+      returns: NUMBER,
+      doc: "The index of this very object in the range, or `NSNotFound`.",
+      run: (self, item, part) => found(within(self, part).indexOf(item), part.location),
+    }),
+    method({
+      selector: "firstObjectCommonWithArray:",
+      params: [param.orNil(param.array("other"))],
+      returns: elementOf,
+      doc: "The first element that the other array holds too, or nil.",
       run(self, other, runtime) {
         const placesOf = placesIn(other ?? FSArray.of([]), runtime);
         return self.items.find((item) => placesOf(item).length > 0) ?? null;
       },
     }),
-    method({ selector: "isEqualToArray:", params: [param.orNil(param.array("other"))], returns: BOOLEAN, doc: "Whether the two hold equal elements in the same order.", run: (self, other) => isEqual(self, other) }),
+    method({
+      selector: "isEqualToArray:",
+      params: [param.orNil(param.array("other"))],
+      returns: BOOLEAN,
+      doc: "Whether the two hold equal elements in the same order.",
+      run: (self, other) => isEqual(self, other),
+    }),
   ];
 }
 
@@ -80,33 +143,147 @@ function methods(): MethodDefinition[] {
   const selector = param.selector("selector");
   const enumerator = instanceOf("NSEnumerator");
   return [
-    method({ selector: "count", returns: NUMBER, doc: "How many elements there are.", run: (self) => self.count }),
-    method({ selector: "objectAtIndex:", params: [param.unsigned("index")], returns: elementOf, doc: "The element at an index, counted from 0.", run: (self, index) => self.at(indexInRange(index, self.count)) }),
-    method({ selector: "objectsAtIndexes:", params: [param.instance("indexes", "NSIndexSet", FSIndexSet)], returns: sameAsReceiver, doc: "The elements at these indexes.", run: (self, indexes) => derived(indexes.sorted().map((index) => self.at(indexInRange(index, self.count)))) }),
-    method({ selector: "firstObject", returns: elementOf, doc: "The first element, or nil.", run: (self) => self.at(0) }),
-    method({ selector: "lastObject", returns: elementOf, doc: "The last element, or nil.", run: (self) => self.at(self.count - 1) }),
-    ...searchMethods(),
-    method({ selector: "arrayByAddingObject:", params: [param.any("element")], returns: sameAsReceiver, doc: "A new array with one more element.", run: (self, item) => derived(self.items.concat(storable([item], self.className))) }),
     method({
-      selector: "arrayByAddingObjectsFromArray:", params: [param.orNil(param.array("other"))], returns: sameAsReceiver, doc: "A new array with the elements of both.",
+      selector: "count",
+      returns: NUMBER,
+      doc: "How many elements there are.",
+      run: (self) => self.count,
+    }),
+    method({
+      selector: "objectAtIndex:",
+      params: [param.unsigned("index")],
+      returns: elementOf,
+      doc: "The element at an index, counted from 0.",
+      run: (self, index) => self.at(indexInRange(index, self.count)),
+    }),
+    method({
+      selector: "objectsAtIndexes:",
+      params: [param.instance("indexes", "NSIndexSet", FSIndexSet)],
+      returns: sameAsReceiver,
+      doc: "The elements at these indexes.",
+      run: (self, indexes) =>
+        derived(indexes.sorted().map((index) => self.at(indexInRange(index, self.count)))),
+    }),
+    method({
+      selector: "firstObject",
+      returns: elementOf,
+      doc: "The first element, or nil.",
+      run: (self) => self.at(0),
+    }),
+    method({
+      selector: "lastObject",
+      returns: elementOf,
+      doc: "The last element, or nil.",
+      run: (self) => self.at(self.count - 1),
+    }),
+    ...searchMethods(),
+    method({
+      selector: "arrayByAddingObject:",
+      params: [param.any("element")],
+      returns: sameAsReceiver,
+      doc: "A new array with one more element.",
+      run: (self, item) => derived(self.items.concat(storable([item], self.className))),
+    }),
+    method({
+      selector: "arrayByAddingObjectsFromArray:",
+      params: [param.orNil(param.array("other"))],
+      returns: sameAsReceiver,
+      doc: "A new array with the elements of both.",
       run(self, other, { budget }) {
         budget.reserveElements(self.count + (other?.count ?? 0));
         return derived(self.items.concat(other?.items ?? []));
       },
     }),
-    method({ selector: "subarrayWithRange:", params: [param.range("range")], returns: sameAsReceiver, doc: "The elements in a range.", example: "{1, 2, 3} subarrayWithRange:(NSValue rangeWithLocation:0 length:2)", run: (self, range) => derived(within(self, range)) }),
-    method({ selector: "componentsJoinedByString:", params: [param.orNil(param.string("separator"))], returns: STRING, doc: "The elements' descriptions, with the separator between them.", example: "{'a', 'b'} componentsJoinedByString:', ' → 'a, b'", run: join }),
-    method({ selector: "sortedArrayUsingSelector:", params: [selector], returns: sameAsReceiver, doc: "The elements, sorted by a comparison such as `#compare:`.", run: (self, name, runtime) => derived(self.items.toSorted(orderBySelector(name, runtime))) }),
-    command({ selector: "makeObjectsPerformSelector:", params: [selector], doc: "Sends the message to each element.", run: (self, name, runtime) => [...self.items].forEach((item) => perform(item, name, [], runtime)) }),
-    command({ selector: "makeObjectsPerformSelector:withObject:", params: [selector, param.any("argument")], doc: "Sends the message to each element, with an argument.", run: (self, name, argument, runtime) => [...self.items].forEach((item) => perform(item, name, [argument], runtime)) }),
-    method({ selector: "objectEnumerator", returns: enumerator, doc: "Hands out the elements one at a time.", run: (self) => new FSEnumerator([...self.items]) }),
-    method({ selector: "reverseObjectEnumerator", returns: enumerator, doc: "Hands out the elements, last first.", run: (self) => new FSEnumerator(self.items.toReversed()) }),
-    method({ selector: "mutableCopy", returns: sameAsReceiver, doc: "A shallow copy that can be changed.", run: (self) => arrayOfClass(self.className === "FSArray" ? "FSArray" : "NSMutableArray", self.items) }),
-    method({ selector: "descriptionWithLocale:", params: [param.any("locale")], returns: STRING, doc: "The same as `description`.", run: (self, _, runtime) => runtime.describe(self) }),
-    method({ selector: "descriptionWithLocale:indent:", params: [param.any("locale"), param.unsigned("level")], returns: STRING, doc: "The same as `description`.", run: (self, _, _level, runtime) => runtime.describe(self) }),
-    method({ selector: "initWithArray:", params: [param.orNil(param.array("array"))], returns: sameAsArgument, doc: "Starts with the elements of another array.", run: (self, other) => arrayOfClass(self.className, other?.items ?? []) }),
-    method({ selector: "initWithArray:copyItems:", params: [param.array("array"), param.flag("copies")], returns: sameAsArgument, doc: "Starts with the elements of another array, or with copies of them.", run: (self, other, copies, runtime) => arrayOfClass(self.className, other.items.map((item) => (copies ? runtime.send(item, "copy") : item))) }),
-    ...gaps("writeToFile:atomically: writeToURL:atomically:", "Writes a file, which a report's preview never does."),
+    method({
+      selector: "subarrayWithRange:",
+      params: [param.range("range")],
+      returns: sameAsReceiver,
+      doc: "The elements in a range.",
+      example: "{1, 2, 3} subarrayWithRange:(NSValue rangeWithLocation:0 length:2)",
+      run: (self, range) => derived(within(self, range)),
+    }),
+    method({
+      selector: "componentsJoinedByString:",
+      params: [param.orNil(param.string("separator"))],
+      returns: STRING,
+      doc: "The elements' descriptions, with the separator between them.",
+      example: "{'a', 'b'} componentsJoinedByString:', ' → 'a, b'",
+      run: join,
+    }),
+    method({
+      selector: "sortedArrayUsingSelector:",
+      params: [selector],
+      returns: sameAsReceiver,
+      doc: "The elements, sorted by a comparison such as `#compare:`.",
+      run: (self, name, runtime) => derived(self.items.toSorted(orderBySelector(name, runtime))),
+    }),
+    command({
+      selector: "makeObjectsPerformSelector:",
+      params: [selector],
+      doc: "Sends the message to each element.",
+      run: (self, name, runtime) => [...self.items].forEach((item) => perform(item, name, [], runtime)),
+    }),
+    command({
+      selector: "makeObjectsPerformSelector:withObject:",
+      params: [selector, param.any("argument")],
+      doc: "Sends the message to each element, with an argument.",
+      run: (self, name, argument, runtime) =>
+        [...self.items].forEach((item) => perform(item, name, [argument], runtime)),
+    }),
+    method({
+      selector: "objectEnumerator",
+      returns: enumerator,
+      doc: "Hands out the elements one at a time.",
+      run: (self) => new FSEnumerator([...self.items]),
+    }),
+    method({
+      selector: "reverseObjectEnumerator",
+      returns: enumerator,
+      doc: "Hands out the elements, last first.",
+      run: (self) => new FSEnumerator(self.items.toReversed()),
+    }),
+    method({
+      selector: "mutableCopy",
+      returns: sameAsReceiver,
+      doc: "A shallow copy that can be changed.",
+      run: (self) => arrayOfClass(self.className === "FSArray" ? "FSArray" : "NSMutableArray", self.items),
+    }),
+    method({
+      selector: "descriptionWithLocale:",
+      params: [param.any("locale")],
+      returns: STRING,
+      doc: "The same as `description`.",
+      run: (self, _, runtime) => runtime.describe(self),
+    }),
+    method({
+      selector: "descriptionWithLocale:indent:",
+      params: [param.any("locale"), param.unsigned("level")],
+      returns: STRING,
+      doc: "The same as `description`.",
+      run: (self, _, _level, runtime) => runtime.describe(self),
+    }),
+    method({
+      selector: "initWithArray:",
+      params: [param.orNil(param.array("array"))],
+      returns: sameAsArgument,
+      doc: "Starts with the elements of another array.",
+      run: (self, other) => arrayOfClass(self.className, other?.items ?? []),
+    }),
+    method({
+      selector: "initWithArray:copyItems:",
+      params: [param.array("array"), param.flag("copies")],
+      returns: sameAsArgument,
+      doc: "Starts with the elements of another array, or with copies of them.",
+      run: (self, other, copies, runtime) =>
+        arrayOfClass(
+          self.className,
+          other.items.map((item) => (copies ? runtime.send(item, "copy") : item)),
+        ),
+    }),
+    ...gaps(
+      "writeToFile:atomically: writeToURL:atomically:",
+      "Writes a file, which a report's preview never does.",
+    ),
   ];
 }
 
@@ -115,21 +292,71 @@ function sameAsArgument(_: Type, [array]: readonly Type[]): Type {
 }
 
 const classMethods = (): MethodDefinition[] => [
-  classMethod({ selector: "array", returns: arrayOf(UNKNOWN), doc: "An empty array.", run: ({ name }) => arrayOfClass(name, []) }),
-  classMethod({ selector: "arrayWithArray:", params: [param.orNil(param.array("array"))], returns: sameAsArgument, doc: "An array with the elements of another.", run: ({ name }, other) => arrayOfClass(name, other?.items ?? []) }),
-  classMethod({ selector: "arrayWithObject:", params: [param.any("element")], returns: (_, [element]) => arrayOf(element ?? UNKNOWN), doc: "An array of one element.", run: ({ name }, item) => arrayOfClass(name, [item]) }),
-  ...gaps("arrayWithContentsOfFile: arrayWithContentsOfURL:", "Reads a file, which a report's preview never does."),
+  classMethod({
+    selector: "array",
+    returns: arrayOf(UNKNOWN),
+    doc: "An empty array.",
+    run: ({ name }) => arrayOfClass(name, []),
+  }),
+  classMethod({
+    selector: "arrayWithArray:",
+    params: [param.orNil(param.array("array"))],
+    returns: sameAsArgument,
+    doc: "An array with the elements of another.",
+    run: ({ name }, other) => arrayOfClass(name, other?.items ?? []),
+  }),
+  classMethod({
+    selector: "arrayWithObject:",
+    params: [param.any("element")],
+    returns: (_, [element]) => arrayOf(element ?? UNKNOWN),
+    doc: "An array of one element.",
+    run: ({ name }, item) => arrayOfClass(name, [item]),
+  }),
+  ...gaps(
+    "arrayWithContentsOfFile: arrayWithContentsOfURL:",
+    "Reads a file, which a report's preview never does.",
+  ),
 ];
 
 export const FOUNDATION_ARRAY_PARTS: readonly ClassPart[] = [
   { name: "NSArray", origin: "Foundation", create: () => FSArray.foundation([]), methods, classMethods },
   {
-    name: "NSMutableArray", origin: "Foundation", create: () => FSArray.foundation([], "NSMutableArray"),
-    methods: () => [method({ selector: "initWithCapacity:", params: [param.unsigned("capacity")], returns: sameAsReceiver, doc: "Starts empty.", run: (self) => self })],
-    classMethods: () => [classMethod({ selector: "arrayWithCapacity:", params: [param.unsigned("capacity")], returns: arrayOf(UNKNOWN), doc: "An empty array.", run: ({ name }) => arrayOfClass(name, []) })],
+    name: "NSMutableArray",
+    origin: "Foundation",
+    create: () => FSArray.foundation([], "NSMutableArray"),
+    methods: () => [
+      method({
+        selector: "initWithCapacity:",
+        params: [param.unsigned("capacity")],
+        returns: sameAsReceiver,
+        doc: "Starts empty.",
+        run: (self) => self,
+      }),
+    ],
+    classMethods: () => [
+      classMethod({
+        selector: "arrayWithCapacity:",
+        params: [param.unsigned("capacity")],
+        returns: arrayOf(UNKNOWN),
+        doc: "An empty array.",
+        run: ({ name }) => arrayOfClass(name, []),
+      }),
+    ],
   },
   {
-    name: "FSArray", origin: "F-Script", superclass: "NSMutableArray", doc: "The array that `{…}` makes. It can be changed, and may hold nil.", create: () => FSArray.of([]),
-    methods: () => [method({ selector: "initWithObject:", params: [param.any("element")], returns: (_, [element]) => arrayOf(element ?? UNKNOWN), doc: "Starts with one element.", run: (_, item) => FSArray.of([item]) })],
+    name: "FSArray",
+    origin: "F-Script",
+    superclass: "NSMutableArray",
+    doc: "The array that `{…}` makes. It can be changed, and may hold nil.",
+    create: () => FSArray.of([]),
+    methods: () => [
+      method({
+        selector: "initWithObject:",
+        params: [param.any("element")],
+        returns: (_, [element]) => arrayOf(element ?? UNKNOWN),
+        doc: "Starts with one element.",
+        run: (_, item) => FSArray.of([item]),
+      }),
+    ],
   },
 ];

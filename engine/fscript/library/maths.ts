@@ -10,7 +10,12 @@ type Domain = readonly [wording: string, isOutside: (x: number) => boolean];
 const POSITIVE: Domain = ["more than 0", (x): boolean => x <= 0];
 const UNIT: Domain = ["from -1 to 1", (x): boolean => Math.abs(x) > 1];
 
-const FUNCTIONS: readonly (readonly [selector: string, doc: string, apply: (x: number) => number, domain?: Domain])[] = [
+const FUNCTIONS: readonly (readonly [
+  selector: string,
+  doc: string,
+  apply: (x: number) => number,
+  domain?: Domain,
+])[] = [
   ["abs", "The number without its sign.", Math.abs],
   ["negated", "The number with the opposite sign.", (x): number => -x],
   ["sign", "-1, 0 or 1.", (x): number => Math.sign(x) + 0],
@@ -18,7 +23,11 @@ const FUNCTIONS: readonly (readonly [selector: string, doc: string, apply: (x: n
   ["ceiling", "Rounded up.", Math.ceil],
   ["truncated", "Rounded toward zero.", Math.trunc],
   ["integerPart", "The part before the point.", Math.trunc],
-  ["fractionPart", "The part after the point, with the number's sign.", (x): number => (Math.abs(x) === Infinity ? 0 : x % 1)],
+  [
+    "fractionPart",
+    "The part after the point, with the number's sign.",
+    (x): number => (Math.abs(x) === Infinity ? 0 : x % 1),
+  ],
   ["sqrt", "The square root.", Math.sqrt, ["0 or more", (x): boolean => x < 0]],
   ["ln", "The natural logarithm.", Math.log, POSITIVE],
   ["log", "The logarithm to base 10.", Math.log10, POSITIVE],
@@ -36,14 +45,24 @@ const FUNCTIONS: readonly (readonly [selector: string, doc: string, apply: (x: n
   ["arcTan", "The inverse tangent, in radians.", Math.atan],
   ["arcSinh", "The inverse hyperbolic sine.", Math.asinh],
   ["arcCosh", "The inverse hyperbolic cosine.", Math.acosh, ["1 or more", (x): boolean => x < 1]],
-  ["arcTanh", "The inverse hyperbolic tangent.", Math.atanh, ["strictly between -1 and 1", (x): boolean => Math.abs(x) >= 1]],
+  [
+    "arcTanh",
+    "The inverse hyperbolic tangent.",
+    Math.atanh,
+    ["strictly between -1 and 1", (x): boolean => Math.abs(x) >= 1],
+  ],
 ];
 
 export function mathsMethods(): MethodDefinition[] {
   return FUNCTIONS.map(([selector, doc, apply, domain]) =>
     method({
-      selector, doc, returns: NUMBER,
-      run: ({ value }) => (domain?.[1](value) ? fail(`"${selector}" needs a number that is ${domain[0]}, not ${formatNumber(value)}.`) : apply(value)),
+      selector,
+      doc,
+      returns: NUMBER,
+      run: ({ value }) =>
+        domain?.[1](value)
+          ? fail(`"${selector}" needs a number that is ${domain[0]}, not ${formatNumber(value)}.`)
+          : apply(value),
     }),
   );
 }

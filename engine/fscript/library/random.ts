@@ -18,7 +18,9 @@ function randomBelow(limit: number, runtime: Runtime): number {
 }
 
 function limitOf({ value }: FSNumber): number {
-  return value >= 1 && value <= LARGEST ? Math.trunc(value) : fail(`Random numbers need a limit from 1 to ${LARGEST}, not ${formatNumber(value)}.`);
+  return value >= 1 && value <= LARGEST
+    ? Math.trunc(value)
+    : fail(`Random numbers need a limit from 1 to ${LARGEST}, not ${formatNumber(value)}.`);
 }
 
 /** A shuffle that stores only the places it has disturbed. */
@@ -38,9 +40,29 @@ function sample(self: FSNumber, count: number, runtime: Runtime): FSArray {
 
 export function randomMethods(): MethodDefinition[] {
   return [
-    method({ selector: "random", returns: NUMBER, doc: "A random whole number from 0 up to, and not including, this one.", run: (self, runtime) => randomBelow(limitOf(self), runtime) }),
-    method({ selector: "rand", returns: NUMBER, doc: "A random whole number from 1 to this one.", run: (self, runtime) => 1 + randomBelow(limitOf(self), runtime) }),
-    method({ selector: "random:", params: [param.whole("count", 0)], returns: arrayOf(NUMBER), doc: "This many different random whole numbers below the receiver.", run: sample }),
-    command({ selector: "seedRandom", doc: "Makes the random numbers that follow repeatable.", run: ({ value }, runtime) => (runtime.state(generator).seed = value >>> 0) }),
+    method({
+      selector: "random",
+      returns: NUMBER,
+      doc: "A random whole number from 0 up to, and not including, this one.",
+      run: (self, runtime) => randomBelow(limitOf(self), runtime),
+    }),
+    method({
+      selector: "rand",
+      returns: NUMBER,
+      doc: "A random whole number from 1 to this one.",
+      run: (self, runtime) => 1 + randomBelow(limitOf(self), runtime),
+    }),
+    method({
+      selector: "random:",
+      params: [param.whole("count", 0)],
+      returns: arrayOf(NUMBER),
+      doc: "This many different random whole numbers below the receiver.",
+      run: sample,
+    }),
+    command({
+      selector: "seedRandom",
+      doc: "Makes the random numbers that follow repeatable.",
+      run: ({ value }, runtime) => (runtime.state(generator).seed = value >>> 0),
+    }),
   ];
 }

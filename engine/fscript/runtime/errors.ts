@@ -49,7 +49,11 @@ export function fail(message: string, advice = ""): never {
 }
 
 export function scriptError(message: string, advice: string): RunError {
-  return new RunError("run-error", message + advice, new FSException("FSExecutionErrorException", `error: ${message}`));
+  return new RunError(
+    "run-error",
+    message + advice,
+    new FSException("FSExecutionErrorException", `error: ${message}`),
+  );
 }
 
 /** An exception of Foundation's or Daylite's, such as NSRangeException. */

@@ -13,9 +13,14 @@ export function keepsDoubles(selector: string): boolean {
 }
 
 /** Arithmetic or comparison over a whole array of doubles. Undefined if each element needs its own message. */
-export function broadcastOverNumbers(receiver: FSArray, selector: string, argument: Value): FSArray | undefined {
+export function broadcastOverNumbers(
+  receiver: FSArray,
+  selector: string,
+  argument: Value,
+): FSArray | undefined {
   const left = receiver.numbers;
-  const right = argument instanceof FSArray ? argument.numbers : isPlainNumber(argument) ? [argument.value] : undefined;
+  const right =
+    argument instanceof FSArray ? argument.numbers : isPlainNumber(argument) ? [argument.value] : undefined;
   if (!left || !right) return undefined;
   const stride = argument instanceof FSArray ? 1 : 0;
   const calculation = CALCULATIONS.get(selector);
@@ -24,7 +29,12 @@ export function broadcastOverNumbers(receiver: FSArray, selector: string, argume
   return comparison === undefined ? undefined : compareAll(comparison, left, right, stride);
 }
 
-function calculateAll(operation: number, left: readonly number[], right: readonly number[], stride: number): FSArray | undefined {
+function calculateAll(
+  operation: number,
+  left: readonly number[],
+  right: readonly number[],
+  stride: number,
+): FSArray | undefined {
   if (!canCalculate(operation, 0) && right.includes(0)) return undefined;
   const results = left.slice();
   for (let index = 0; index < results.length; index++) {
@@ -33,7 +43,12 @@ function calculateAll(operation: number, left: readonly number[], right: readonl
   return FSArray.ofNumbers(results);
 }
 
-function compareAll(operation: number, left: readonly number[], right: readonly number[], stride: number): FSArray {
+function compareAll(
+  operation: number,
+  left: readonly number[],
+  right: readonly number[],
+  stride: number,
+): FSArray {
   const results = new Array<Value>(left.length);
   for (let index = 0; index < left.length; index++) {
     results[index] = compare(operation, left[index] ?? 0, right[index * stride] ?? 0) ? YES : NO;
@@ -46,6 +61,7 @@ export function reduceNumbers(numbers: readonly number[], selector: string): num
   const operation = CALCULATIONS.get(selector);
   if (operation === undefined || !canCalculate(operation, 0)) return undefined;
   let result = numbers[0] ?? 0;
-  for (let index = 1; index < numbers.length; index++) result = calculate(operation, result, numbers[index] ?? 0);
+  for (let index = 1; index < numbers.length; index++)
+    result = calculate(operation, result, numbers[index] ?? 0);
   return result;
 }

@@ -19,14 +19,21 @@ export function loopsOf(pattern: readonly Marks[]): Loops {
 }
 
 /** `operands` are the receiver and then the arguments. */
-export function sendInLoops(loops: Loops, operands: readonly Value[], deliver: (operands: readonly Value[]) => Value, runtime: Runtime): Value {
+export function sendInLoops(
+  loops: Loops,
+  operands: readonly Value[],
+  deliver: (operands: readonly Value[]) => Value,
+  runtime: Runtime,
+): Value {
   const [loop, ...inner] = loops;
   if (!loop) return deliver(operands);
   const lists = operands.map((operand, index) => (loop.includes(index) ? asList(operand) : undefined));
   const counts = lists.flatMap((list) => list?.count ?? []);
   const count = counts[0] ?? 0;
   if (counts.some((other) => other !== count)) {
-    fail(`Operands with the same @ mark must be the same size, but they have ${counts.join(" and ")} elements.`);
+    fail(
+      `Operands with the same @ mark must be the same size, but they have ${counts.join(" and ")} elements.`,
+    );
   }
   return collect(count, runtime, (index) => {
     const stepped = lists.map((list, operand) => (list ? list.at(index) : (operands[operand] ?? null)));

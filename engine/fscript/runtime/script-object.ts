@@ -18,7 +18,9 @@ export class ScriptObject extends FSObject {
   }
 
   override description(printer: Printer): string {
-    return this.overrides("description") ? printer.description(this.runtime.send(this, "description")) : this.plainDescription(printer);
+    return this.overrides("description")
+      ? printer.description(this.runtime.send(this, "description"))
+      : this.plainDescription(printer);
   }
 
   plainDescription(printer: Printer): string {
@@ -26,7 +28,9 @@ export class ScriptObject extends FSObject {
   }
 
   override printString(printer: Printer): string {
-    return this.overrides("printString") ? printer.description(this.runtime.send(this, "printString")) : this.description(printer);
+    return this.overrides("printString")
+      ? printer.description(this.runtime.send(this, "printString"))
+      : this.description(printer);
   }
 
   override isEqual(other: FSObject): boolean {
@@ -39,7 +43,9 @@ export class ScriptObject extends FSObject {
   }
 
   override copy(): FSObject | undefined {
-    return this.overrides("copyWithZone:") ? (this.runtime.send(this, "copyWithZone:", [null]) ?? undefined) : undefined;
+    return this.overrides("copyWithZone:")
+      ? (this.runtime.send(this, "copyWithZone:", [null]) ?? undefined)
+      : undefined;
   }
 
   override valueForKey(key: string): Value | undefined {
@@ -57,11 +63,18 @@ export class ScriptObject extends FSObject {
   }
 
   private overrides(selector: string): boolean {
-    return this.runtime.classes.lookUp(this.className, selector) !== this.runtime.library.lookUp("NSObject", selector);
+    return (
+      this.runtime.classes.lookUp(this.className, selector) !==
+      this.runtime.library.lookUp("NSObject", selector)
+    );
   }
 }
 
-function declaredVariables(className: string, kind: "instanceVariables" | "classVariables", { classes }: Runtime): Map<string, Value> {
+function declaredVariables(
+  className: string,
+  kind: "instanceVariables" | "classVariables",
+  { classes }: Runtime,
+): Map<string, Value> {
   const names = classes.ancestry(className).flatMap((name) => classes.scriptClasses.get(name)?.[kind] ?? []);
   return new Map(names.map((name) => [name, null]));
 }

@@ -24,7 +24,10 @@ export class Workspace extends FSObject {
    * @param inherited Gives the value that a name starts with. It is asked once, before the script runs.
    * @param inheritedNames Lists those names, to suggest one for a slip.
    */
-  constructor(private readonly inherited?: (name: string) => Value | undefined, private readonly inheritedNames?: () => Iterable<string>) {
+  constructor(
+    private readonly inherited?: (name: string) => Value | undefined,
+    private readonly inheritedNames?: () => Iterable<string>,
+  ) {
     super();
   }
 
@@ -53,7 +56,9 @@ export class Workspace extends FSObject {
 
   /** Those with a value. Of inherited names, only those that a script has mentioned. */
   names(): string[] {
-    return [...this.cells].flatMap(([name, { held }]) => (held === undefined || name === "sys" ? [] : [name]));
+    return [...this.cells].flatMap(([name, { held }]) =>
+      held === undefined || name === "sys" ? [] : [name],
+    );
   }
 
   knownNames(): string[] {

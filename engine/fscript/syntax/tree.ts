@@ -209,4 +209,3 @@ export function walk(root: Node, visit: (node: Node) => void): void {
     for (const child of childrenOf(node).toReversed()) pending.push(child);
   }
 }
-

@@ -201,10 +201,17 @@ export function pointer(name: string): Parameter<null> {
 
 /** A number without a fraction, as F-Script's own methods ask for. */
 export function whole(name: string, least = -Infinity, most = Infinity): Parameter<number> {
-  const bounds = most < Infinity ? ` from ${least} to ${most}` : least > -Infinity ? `, ${least} or more` : "";
+  const bounds =
+    most < Infinity ? ` from ${least} to ${most}` : least > -Infinity ? `, ${least} or more` : "";
   return {
     ...number(name),
     expects: `a whole number${bounds}`,
-    convert: (value) => (value instanceof FSNumber && Number.isInteger(value.value) && value.value >= least && value.value <= most ? value.value : undefined),
+    convert: (value) =>
+      value instanceof FSNumber &&
+      Number.isInteger(value.value) &&
+      value.value >= least &&
+      value.value <= most
+        ? value.value
+        : undefined,
   };
 }
