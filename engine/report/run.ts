@@ -48,8 +48,7 @@ export class ReportRun {
     this.runtime = new Runtime({
       library: request.library ?? DAYLITE_LIBRARY,
       now: scenario.now,
-      timeZone: scenario.region.zone.name,
-      locale: scenario.region.locale,
+      region: scenario.region,
       limits,
       interrupted,
       log: (text): void => {

@@ -1,7 +1,6 @@
 import { didYouMean } from "../../text/nearest";
-import {
-  FSArray,
-  FSDictionary,
+import { decimalSum } from "../foundation/numbers/decimal";
+import { FSArray, FSBoolean, FSDictionary,
   FSNumber,
   FSString,
   NULL_OBJECT,
@@ -107,11 +106,11 @@ type Operator = (values: readonly Value[], runtime: Runtime) => Value;
 
 const OPERATORS = new Map<string, Operator>([
   ["@count", (values): Value => new FSNumber(values.length)],
-  ["@sum", (values, runtime): Value => new FSNumber(sum(values, runtime))],
+  ["@sum", (values, runtime): Value => decimalSum(numbersIn(values, runtime))],
   [
     "@avg",
     (values, runtime): Value =>
-      values.length === 0 ? null : new FSNumber(sum(values, runtime) / values.length),
+      values.length === 0 ? null : decimalSum(numbersIn(values, runtime), values.length),
   ],
   ["@min", (values, runtime): Value => extreme(values, -1, runtime)],
   ["@max", (values, runtime): Value => extreme(values, 1, runtime)],
@@ -130,15 +129,11 @@ const OPERATORS = new Map<string, Operator>([
 
 export const COLLECTION_OPERATORS: readonly string[] = [...OPERATORS.keys()];
 
-function sum(values: readonly Value[], runtime: Runtime): number {
-  let total = 0;
-  for (const value of values) {
-    const number = value instanceof FSString ? runtime.send(value, "doubleValue") : value;
-    if (!(number instanceof FSNumber))
-      raise("NSInvalidArgumentException", `Only numbers can be added up, not ${summaryOf(value)}.`);
-    total += number.value;
-  }
-  return total;
+function numbersIn(values: readonly Value[], runtime: Runtime): FSNumber[] {
+  return values.map((value) => {
+    const number = value instanceof FSString || value instanceof FSBoolean ? runtime.send(value, "doubleValue") : value;
+    return number instanceof FSNumber ? number : raise("NSInvalidArgumentException", `Only numbers can be added up, not ${summaryOf(value)}.`);
+  });
 }
 
 function extreme(values: readonly Value[], wanted: -1 | 1, runtime: Runtime): Value {

@@ -1,3 +1,5 @@
+import type { Region } from "../foundation/time/write-date";
+import { UTC } from "../foundation/time/zone";
 import type { Library } from "../table/library";
 import {
   describe,
@@ -19,10 +21,8 @@ export interface RuntimeOptions {
   readonly library: Library;
   /** Milliseconds since 1970. The real clock, if absent. */
   readonly now?: () => number;
-  /** An IANA name. UTC, if absent. */
-  readonly timeZone?: string;
-  /** A BCP 47 tag. en-US, if absent. */
-  readonly locale?: string;
+  /** UTC and en-US, if absent. */
+  readonly region?: Region;
   readonly limits?: Partial<Limits>;
   /** Asked whenever the time limit is checked. Answering true ends the run. */
   readonly interrupted?: () => boolean;
@@ -33,8 +33,7 @@ export interface RuntimeOptions {
 /** One run of a report or script: what every method is handed. Its time limit counts from its making. */
 export class Runtime {
   readonly library: Library;
-  readonly timeZone: string;
-  readonly locale: string;
+  readonly region: Region;
   readonly budget: Budget;
   readonly log: (text: string) => void;
   classes: Classes;
@@ -48,8 +47,7 @@ export class Runtime {
   constructor(options: RuntimeOptions) {
     this.library = options.library;
     this.clock = options.now ?? Date.now;
-    this.timeZone = options.timeZone ?? "UTC";
-    this.locale = options.locale ?? "en-US";
+    this.region = options.region ?? { zone: UTC, locale: "en-US" };
     this.budget = new Budget({ ...DEFAULT_LIMITS, ...options.limits }, options.interrupted);
     this.log = options.log ?? ((): void => undefined);
     this.classes = Classes.of(options.library);

@@ -39,6 +39,7 @@ export const CONSTANTS: ReadonlyMap<string, Entry[1]> = new Map<string, Entry[1]
     "flags",
   ),
   ["NSWrapCalendarComponents", 1],
+  ["NSDecimalNoScale", 32767],
   ["NSGregorianCalendar", "gregorian"],
   ["NSISO8601Calendar", "iso8601"],
   ...series("NSDateFormatter…Style", "No Short Medium Long Full"),
