@@ -18,10 +18,10 @@ export class ModelExtender {
     return this.entities;
   }
 
-  addEntity(name: string): void {
-    if (!this.entities.has(name)) {
-      this.entities.set(name, entity({ name, basis: INF, doc: DOC, fromMock: true }, {}));
-    }
+  addEntity(name: string): Entity {
+    const added = this.entities.get(name) ?? entity({ name, basis: INF, doc: DOC, fromMock: true }, {});
+    this.entities.set(name, added);
+    return added;
   }
 
   /** A key that is seen with two types of value takes any value. */
