@@ -9,7 +9,7 @@ import { currencyIn, numberLocale } from "./numbers/number-locale";
 
 export class FSLocale extends ImmutableObject {
   static of(runtime: Runtime): FSLocale {
-    return new FSLocale(runtime.locale.replaceAll("-", "_"));
+    return new FSLocale(runtime.region.locale.replaceAll("-", "_"));
   }
 
   readonly tag: string;
