@@ -1,4 +1,4 @@
-import { type Command, Option } from "commander";
+import { type Command, InvalidArgumentError, Option } from "commander";
 import { DATE_ORDERS } from "../../engine/daylite/import/dates";
 import {
   type Imported,
@@ -7,9 +7,8 @@ import {
   UnknownEntityError,
 } from "../../engine/daylite/import/import";
 import { DECIMAL_MARKS } from "../../engine/daylite/import/numbers";
-import { CODE_PAGES, readExport } from "../../engine/daylite/import/source";
+import { encodingNamed, readExport } from "../../engine/daylite/import/source";
 import { AmbiguityError, type Spelling } from "../../engine/daylite/import/values";
-import type { CodePage } from "../../engine/text/code-pages";
 import { InputError } from "../../engine/text/problem";
 import { diskFiles } from "../../platform/disk";
 import { enginePath } from "../../platform/paths";
@@ -22,7 +21,7 @@ interface Options extends Spelling {
   readonly entity: string;
   readonly out: string;
   readonly anonymize?: boolean;
-  readonly encoding?: CodePage;
+  readonly encoding?: string;
 }
 
 const FLAGS: Record<keyof Spelling, string> = { dateOrder: "--date-order", decimal: "--decimal" };
@@ -37,15 +36,19 @@ export function define(command: Command): void {
       new Option("--date-order <ORDER>", "how to read a date such as 01/02/2026").choices(DATE_ORDERS),
     )
     .addOption(new Option("--decimal <MARK>", "how to read a number such as 1.250").choices(DECIMAL_MARKS))
-    .addOption(
-      new Option("--encoding <NAME>", "the code page of a file that is not Unicode").choices(CODE_PAGES),
-    )
+    .option("--encoding <NAME>", "the encoding of a file that is not Unicode, such as windows-1250", knownEncoding)
     .action(run);
   addExamples(
     command,
     "import people.csv --entity Contact --out Sales.dl4wreport/mocks/real.mock.json --anonymize",
     "import deals.txt --entity Opportunity --out Sales.dl4wreport/mocks/real.mock.json --date-order dmy",
   );
+}
+
+function knownEncoding(label: string): string {
+  const encoding = encodingNamed(label);
+  if (!encoding) throw new InvalidArgumentError("Give a name such as windows-1252, macintosh or shift_jis.");
+  return encoding;
 }
 
 function run(file: string, options: Options): void {

@@ -18,13 +18,13 @@ import { type Column, ColumnMatcher, plainName } from "./columns";
 import { RecordBuilder } from "./records";
 import { isPlaceholder, nameIn, Register } from "./register";
 import { placeOf, readSheet, type Sheet } from "./rows";
-import { isCodePage } from "./source";
+import type { Export } from "./source";
 import { type Spelling, ValueReader } from "./values";
 
 export interface ImportRequest extends Spelling {
   readonly files: Files;
   /** A CSV or tab-separated export. */
-  readonly source: TextFile;
+  readonly source: Export;
   readonly entity: string;
   /** The mock file to make or add to. */
   readonly out: string;
@@ -51,7 +51,7 @@ export function importRecords(request: ImportRequest): Imported {
   const start = before?.text.trim() ? before.text : NEW_FILE;
   const { model, entity, register } = openMockFile(request, start);
   const matcher = new ColumnMatcher(model, entity);
-  const sheet = readSheet(source, (header) => matcher.isKnown(header));
+  const sheet = readSheet(source.file, (header) => matcher.isKnown(header));
   const columns = usedColumns(sheet, matcher, entity);
   const values = new ValueReader(sheet, columns, request, new Date().getFullYear());
   const builder = new RecordBuilder(model, entity, register, values, request.anonymize ?? false);
@@ -67,10 +67,11 @@ export function importRecords(request: ImportRequest): Imported {
     `Imported ${sheet.rows.length} ${entity.name} record${sheet.rows.length === 1 ? "" : "s"}.`,
     related.length > 0 && `Related records made: ${related.join(", ")}.`,
     kept.length > 0 && `Unmatched columns, kept as text: ${kept.join(", ")}.`,
-    isCodePage(source) && `The export is not Unicode, and was read as ${source.encoding.name}.`,
+    source.guessedEncoding && `The export is not Unicode, and was read as ${source.guessedEncoding}.`,
+    sheet.totalRow && `Line ${sheet.totalRow.line + 1} was left out, as a row of totals.`,
     ...values.remarks,
   ];
-  return { text, before, summary: summary.filter((line) => line !== false) };
+  return { text, before, summary: summary.filter((line) => typeof line === "string") };
 }
 
 function openMockFile(

@@ -15,12 +15,16 @@ export interface Sheet {
   readonly delimiter: string;
   readonly header: Row;
   readonly rows: readonly Row[];
+  /** A last row that sums up the others, and is not among them. */
+  readonly totalRow?: Row;
 }
 
 const DELIMITERS = [",", "\t", ";", "|"];
 /** How many rows, such as a title and a date, may stand above the header. */
 const MOST_ROWS_ABOVE = 20;
 const ROWS_TO_JUDGE_BY = 60;
+const LONGEST_USUAL_ROW = 2000;
+const TOTALS = /^((grand )?totals?|sum|summe|gesamt):?$/i;
 
 export function placeOf(file: SourceFile, { line }: Pick<Row, "line">): Place {
   return { file, span: file.lineSpan(line) };
@@ -61,7 +65,9 @@ export function readSheet(file: SourceFile, isKnown: (header: string) => boolean
       placeOf(file, overlong),
     );
   }
-  return { file, delimiter, header, rows: below };
+  const hasTotals = below.length > 1 && TOTALS.test(below.at(-1)?.cells.find(Boolean) ?? "");
+  const totalRow = hasTotals ? below.pop() : undefined;
+  return { file, delimiter, header, rows: below, totalRow };
 }
 
 function refuseBinary({ path, text }: SourceFile): void {
@@ -82,7 +88,7 @@ function parseRows(text: string, delimiter: string, most?: number): { rows: Row[
   };
   try {
     const lenient = { relax_quotes: true, relax_column_count: true, ltrim: delimiter !== "\t" };
-    parse(most ? text.slice(0, most * 2000) : text, {
+    parse(most ? text.slice(0, most * LONGEST_USUAL_ROW) : text, {
       delimiter,
       record_delimiter: "\n",
       on_record: onRecord,

@@ -1,17 +1,40 @@
 import type { Files } from "../../files";
-import { type CodePage, decodeCodePage } from "../../text/code-pages";
-import { requireTextFile, TextFile } from "../../text/text-file";
+import { decodeCodePage } from "../../text/code-pages";
+import { InputError } from "../../text/problem";
+import { SourceFile } from "../../text/source-file";
+import { requireTextFile } from "../../text/text-file";
 
-export const CODE_PAGES = ["windows-1252", "macintosh"] as const satisfies CodePage[];
-
-/** @param codePage Overrules the guess that is made for a file that is not Unicode. */
-export function readExport(files: Files, path: string, codePage?: CodePage): TextFile {
-  const file = requireTextFile(files, path);
-  const bytes = codePage && isCodePage(file) ? files.read(path) : undefined;
-  if (!codePage || !(bytes instanceof Uint8Array)) return file;
-  return new TextFile(path, decodeCodePage(bytes, codePage), { name: codePage, byteOrderMark: false });
+export interface Export {
+  readonly file: SourceFile;
+  /** The code page, where the file is not Unicode and nothing said which it is in. */
+  readonly guessedEncoding?: string;
 }
 
-export function isCodePage({ encoding }: TextFile): boolean {
-  return CODE_PAGES.some((name) => name === encoding.name);
+/** The usual name of an encoding such as `latin1` or `Shift_JIS`. Undefined if there is none. */
+export function encodingNamed(label: string): string | undefined {
+  try {
+    return new TextDecoder(label).encoding;
+  } catch {
+    return undefined;
+  }
+}
+
+/** @param encoding From `encodingNamed`. It overrules the guess that is made for a file that is not Unicode. */
+export function readExport(files: Files, path: string, encoding?: string): Export {
+  const file = requireTextFile(files, path);
+  const bytes = file.encoding.name.startsWith("utf") ? undefined : files.read(path);
+  if (!(bytes instanceof Uint8Array)) return { file };
+  if (encoding === "windows-1252") return { file: new SourceFile(path, decodeCodePage(bytes, encoding)) };
+  if (encoding) return { file: new SourceFile(path, new TextDecoder(encoding).decode(bytes)) };
+  refuseDamagedUnicode(new SourceFile(path, new TextDecoder().decode(bytes)));
+  return { file, guessedEncoding: file.encoding.name };
+}
+
+/** Read as a code page, UTF-8 with one bad byte would have every accent garbled. */
+function refuseDamagedUnicode(file: SourceFile): void {
+  const count = (pattern: RegExp): number => file.text.match(pattern)?.length ?? 0;
+  if (count(/[^\p{ASCII}\ufffd]/gu) <= count(/\ufffd/g)) return;
+  const start = file.text.indexOf("\ufffd");
+  const message = "The file is UTF-8, but the character here is in another encoding. Type it again, and save the file.";
+  throw new InputError(message, { file, span: { start, end: start + 1 } });
 }
