@@ -38,9 +38,17 @@ export class ValueTree {
     };
   }
 
-  /** A row that only gathers others, such as a scope. `child` makes each when it is first shown. */
-  group(name: string, summary: string, count: number, child: (index: number) => ValueNode): ValueNode {
-    const handle = count > 0 ? this.parents.push(indexed(count, child)) : undefined;
+  /** A row that only gathers others, such as a scope. `child` makes each when it is shown. */
+  group<Item>(
+    name: string,
+    summary: string,
+    items: readonly Item[],
+    child: (item: Item, index: number) => ValueNode,
+  ): ValueNode {
+    const count = items.length;
+    const nodes = (start: number, end: number): ValueNode[] =>
+      items.slice(start, end).map((item, at) => child(item, start + at));
+    const handle = count > 0 ? this.parents.push({ count, nodes }) : undefined;
     return { name, summary, type: "", kind: "other", childCount: count, handle };
   }
 

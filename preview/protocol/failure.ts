@@ -1,4 +1,4 @@
-import type { SourceLink } from "../inspection/source-link";
+import { linkLabel, type SourceLink } from "../inspection/source-link";
 
 /** Why there is no page, as plain data. */
 export interface Failure {
@@ -12,4 +12,9 @@ export interface Failure {
   readonly chain?: readonly { readonly label: string; readonly link: SourceLink }[];
   /** A name that a script read and nothing had set. It may be an argument that was not sent. */
   readonly missingName?: string;
+}
+
+/** As `file:line:column: message`, for a reader that is no browser. */
+export function describeFailure({ link, message }: Failure): string {
+  return link ? `${linkLabel(link)}:${link.character + 1}: ${message}` : message;
 }

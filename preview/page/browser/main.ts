@@ -23,9 +23,14 @@ if (script instanceof HTMLScriptElement) {
 
 function start(setup: PageSetup, scriptUrl: URL): void {
   const stamps = new Stamps();
+  const overlay = new PageOverlay(new URL("page.css", scriptUrl));
   const parentPage = connectionOfParent();
   const inPanel = parentPage ? parentPage.inPanel : window.name === FRAME_NAME;
-  const send = parentPage?.send ?? (inPanel ? startInPanel(setup, stamps) : startInTab(setup, scriptUrl));
+  const send =
+    parentPage?.send ?? (inPanel ? startInPanel(setup, stamps) : startInTab(setup, scriptUrl, overlay));
+  // The panel shows the failure of its own page's run, with a way to the source.
+  const panelShowsIt = inPanel && !parentPage && setup.run !== null;
+  if (setup.failure && !panelShowsIt) overlay.showFailure(setup.failure);
   shareWithFrames({ send, inPanel });
   catchLeavingLinks(send, inPanel);
   reportLoadRequests(send);
@@ -60,9 +65,7 @@ function startInPanel(setup: PageSetup, stamps: Stamps): Send {
   return send;
 }
 
-function startInTab(setup: PageSetup, scriptUrl: URL): Send {
-  const overlay = new PageOverlay(new URL("page.css", scriptUrl));
-  if (setup.failure) overlay.showFailure(setup.failure);
+function startInTab(setup: PageSetup, scriptUrl: URL, overlay: PageOverlay): Send {
   return connectToHost(new URL("page-channel", scriptUrl), shown(setup), (message) => {
     if (message.kind === "reload") reloadInPlace();
     if (message.kind === "restyle") void restyle();

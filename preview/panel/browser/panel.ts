@@ -70,7 +70,10 @@ export class Panel {
 
   private receiveFromPage(message: FromPage): void {
     if (message.kind === "key") return this.act(message.key);
-    if (message.kind === "shown") this.toolbar.pageShown();
+    if (message.kind === "shown") {
+      this.overlay.showFailure(null);
+      this.toolbar.pageShown();
+    }
     if (message.kind === "picked") this.toolbar.stopInspecting();
     this.send({ kind: "page", message });
   }

@@ -1,0 +1,4 @@
+import { answerCalls } from "../supervision/answer-calls";
+import { createRenderService } from "./render-service";
+
+answerCalls(createRenderService());
