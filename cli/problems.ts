@@ -54,6 +54,6 @@ function codeFrame({ file, span }: Place, dim: Colours["dim"], tint: Colours["re
 }
 
 /** A report's text must not be able to steer the terminal. */
-export function inert(text: string): string {
+function inert(text: string): string {
   return text.replace(/(?![\n\t])\p{Cc}/gu, "\ufffd");
 }
