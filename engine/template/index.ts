@@ -4,6 +4,7 @@ export * from "./rulings";
 export { endTagText } from "./syntax/blocks";
 export type { TemplateProblemCode } from "./syntax/context";
 export { parseBuiltTag, parseTemplate, type ParseOptions } from "./syntax/parser";
+export { isOpenComment } from "./syntax/scripts";
 export type * from "./syntax/tree";
 export * from "./syntax/walk";
 export * from "./vocabulary";

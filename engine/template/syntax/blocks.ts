@@ -171,8 +171,7 @@ export class BlockBuilder {
 
   private abandon(end: number): void {
     const opener = this.open.at(-1)?.opener;
-    // A tag that is still being typed has its own message.
-    if (opener && opener.inner.end < opener.span.end) {
+    if (opener && !isBeingTyped(opener)) {
       const message = `This ${opener.kind} is never closed. Add ${this.endTagFor(opener)}.`;
       this.context.problems.push(templateProblem("unclosed-block", opener.span, message));
     }
@@ -204,7 +203,7 @@ export class BlockBuilder {
     const isMirror = this.swapped === `${found} ${due}`;
     this.swapped = isMirror ? "" : `${due} ${found}`;
     const sameKind = opener.kind === OPENED_BY[tag.kind];
-    if (isMirror && sameKind) return;
+    if ((isMirror && sameKind) || isBeingTyped(tag)) return;
     const cause = !sameKind
       ? `This ${tag.kind} comes while ${opener.kind === "if" ? "an" : "a"} ${opener.kind} is still open.`
       : found === undefined
@@ -233,6 +232,11 @@ function isBlockKind(name: string): name is BlockKind {
 export function endTagText(opener: OpeningTag): string {
   const label = labelOf(opener);
   return label === undefined ? `end${opener.kind}` : `end${opener.kind} ${label}`;
+}
+
+/** A tag without a closer has a message of its own. */
+function isBeingTyped({ inner, span }: Tag): boolean {
+  return inner.end === span.end;
 }
 
 function labelOf(opener: OpeningTag): string | undefined {

@@ -1,4 +1,3 @@
-import type { Problem } from "../../text/problem";
 import type { Span } from "../../text/span";
 import type { Delimiters } from "../delimiters";
 import type { TemplateProblem } from "./tree";
@@ -26,7 +25,7 @@ export function templateProblem(
   code: TemplateProblemCode,
   span: Span,
   message: string,
-  more?: { readonly aborts?: boolean; readonly related?: Problem["related"] },
+  more?: Partial<Pick<TemplateProblem, "aborts" | "related" | "severity">>,
 ): TemplateProblem {
   return { code, ...KINDS[code], message, span, ...more };
 }

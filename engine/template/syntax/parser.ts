@@ -147,10 +147,12 @@ function readNestedTag(context: ParseContext, { span, inner }: FoundTag, level: 
   if (isBlockCommand(name)) {
     const message = `"${name}" cannot hold other tags. Write the key alone, or name the value with identify first.`;
     problems.push(templateProblem("nested-block", span, message));
-  } else if (script && inside.tags[0] && problems.length > known) {
+  } else if (script && inside.tags[0]) {
+    // Tags that read well may have been meant, though no report is known to do this.
+    const severity = problems.length > known ? "error" : "warning";
     const aborts = problems.splice(known).some((problem) => problem.aborts);
     const message = `Daylite reads "${delimiters.open}" in a script as the start of another tag. Write "${[...delimiters.open].join(" ")}" and "${[...delimiters.close].join(" ")}".`;
-    problems.push(templateProblem("delimiter-in-script", inside.tags[0].span, message, { aborts }));
+    problems.push(templateProblem("delimiter-in-script", inside.tags[0].span, message, { aborts, severity }));
   }
   return { ...tag, ...inside };
 }

@@ -1,3 +1,4 @@
+import type { Token } from "../../fscript/syntax/lexer";
 import { parseScript, type ParsedScript } from "../../fscript/syntax/parser";
 import type { Script } from "../../fscript/syntax/tree";
 import type { Span, Word } from "../../text/span";
@@ -18,11 +19,17 @@ export function readScript(
 ): ScriptTag {
   const code = { start: keyword.span.end, end: inner.end };
   const { script, tokens, problems } = parse(context, code);
-  const endedEarly = problems.length > 0 && following && earlyEnd(context, code, following);
+  const endedEarly =
+    (problems.length > 0 || isOpenComment(tokens.at(-1))) && following && earlyEnd(context, code, following);
   // Daylite reads a script only when it reaches the tag, so the page as a whole may still render.
   const faults = endedEarly ? [endedEarly] : problems.map((problem) => ({ ...problem, aborts: false }));
   for (const fault of faults) context.problems.push(fault);
-  return { kind: "fscript", span, inner, keyword, code, script, tokens, fault: faults[0] };
+  return { kind: "fscript", span, inner, keyword, code, script, tokens, fault: problems[0] && faults[0] };
+}
+
+/** F-Script lets such a comment run to the end of the script. */
+export function isOpenComment(token: Token | undefined): boolean {
+  return token?.kind === "comment" && (token.text.length < 2 || !token.text.endsWith('"'));
 }
 
 /** Inner tags read as blocks or arrays, which is near enough to show what the script publishes. */

@@ -44,9 +44,9 @@ export function readCommand(reader: TagReader, place: TagPlace, keyword: Word, c
   } else if (command.origin === "miscmerge" && !command.name.startsWith("end")) {
     const message = `"${command.name}" is a MiscMerge command that Daylite may lack. If so, the tag prints the word "${keyword.text}".`;
     if (!context.problems.at(known)?.aborts) context.problems.length = known;
-    const problem = templateProblem("miscmerge-only", keyword.span, message);
     // So basic a command is very likely there.
-    context.problems.push(command.name === "comment" ? { ...problem, severity: "hint" } : problem);
+    const severity = command.name === "comment" ? "hint" : "warning";
+    context.problems.push(templateProblem("miscmerge-only", keyword.span, message, { severity }));
   }
   return tag;
 }
