@@ -11,3 +11,7 @@ export type { Overrides, Report } from "./report";
 export { isScriptName } from "./syntax";
 export { describeType, innermost, isVague } from "./types/describe";
 export type { KeyInfo, Members, Understanding } from "./types/members";
+export { RULES } from "./rules";
+export { suppressionFix } from "./checking/suppression";
+export { CONFIGURATION_FILE } from "./configuration";
+export { applySafeFixes } from "./safe-fixes";

@@ -1,5 +1,6 @@
+import { unsetReads } from "./checking/unset-reads";
 import { innermost } from "./types/describe";
-import { PERHAPS_SUPPLIED } from "./model/reserved";
+import { looksLikeCocoaName, PERHAPS_SUPPLIED } from "./model/reserved";
 import type { Occurrence, Variable } from "./model/variable";
 import type { Page } from "./page";
 import type { Report } from "./report";
@@ -12,17 +13,21 @@ export interface ArgumentRead {
 
 /** The names that a page takes from outside: those that links send and it reads, and those that nothing sets. */
 export function argumentsRead(page: Page): ArgumentRead[] {
-  const reads: ArgumentRead[] = [];
-  for (const variable of page.variables) {
-    const { kind, name, occurrences } = variable;
-    if (kind !== "argument" && (kind !== "unresolved" || PERHAPS_SUPPLIED.has(name))) continue;
-    const outside = occurrences.filter(
+  const unset = unsetReads(page).filter(({ variable: { name }, setLater, unpublished }) => {
+    return !setLater && !unpublished && !PERHAPS_SUPPLIED.has(name) && !looksLikeCocoaName(name);
+  });
+  const variables = [
+    ...page.variables.filter(({ kind }) => kind === "argument"),
+    ...unset.map(({ variable }) => variable),
+  ];
+  return variables.flatMap((variable) => {
+    const reads = variable.occurrences.filter(
       (each) => !each.isWrite && !each.isSet && each.certainty !== "maybeText",
     );
-    if (outside.length > 0)
-      reads.push({ variable, unguarded: outside.find(({ certainty }) => certainty === "always") });
-  }
-  return reads;
+    return reads.length > 0
+      ? { variable, unguarded: reads.find(({ certainty }) => certainty === "always") }
+      : [];
+  });
 }
 
 /** The entities that a report reads, each with its keys that the report reads, known to the model or not. */

@@ -1,7 +1,10 @@
-import { Library } from "../fscript/table";
+import { DAYLITE_LIBRARY } from "../daylite/library";
+import { readWrapperMocks, type WrapperMocks } from "../daylite/mock/wrapper-mocks";
 import { DAYLITE_MODEL } from "../daylite/model";
+import type { Files } from "../files";
 import { baseName, parentOf, relativeTo } from "../paths";
 import { chooseDelimiters, type Delimiters, type Ruling } from "../template";
+import { UTF_8, type Encoding } from "../text/encoding";
 import { InputError } from "../text/problem";
 import { readTextFile, type TextFile } from "../text/text-file";
 import { arrayOf, recordOf, UNKNOWN, type Type } from "../types";
@@ -22,10 +25,10 @@ import { Members } from "./types/members";
 export interface Overrides {
   readonly delimiters?: Delimiters;
   readonly rulings?: readonly Ruling[];
+  /** The disk, where the project's files are an editor's buffers: only the disk shows a file's encoding. */
+  readonly saved?: Files;
 }
 
-const DAYLITE_LIBRARY = new Library([]);
-interface WrapperMocks {model: typeof DAYLITE_MODEL; variables: ReadonlyMap<string, unknown>; arguments: ReadonlyMap<string, Record<string,string>>; filesRead: readonly string[]}
 const NO_MOCKS: WrapperMocks = {
   model: DAYLITE_MODEL,
   variables: new Map(),
@@ -58,12 +61,12 @@ export class Report {
     readonly files: Cache,
     /** The wrapper's folder, or the lone file. */
     readonly root: string,
-    overrides: Overrides,
+    private readonly overrides: Overrides,
   ) {
     const isWrapper = isWrapperName(root);
     this.wrapper = files.value(() => (isWrapper ? loadWrapper(files, root) : undefined));
     this.configuration = files.value(() => overridden(loadConfiguration(files, this.folder), overrides));
-    this.mocks = files.value(() => NO_MOCKS);
+    this.mocks = files.value(() => (isWrapper ? readWrapperMocks(files, root) : NO_MOCKS));
     this.members = files.value(() => new Members(DAYLITE_LIBRARY, this.mocks().model));
     this.paths = files.value(() => (isWrapper ? filesUnder(files, root) : [root]), isSameJson);
     this.templates = files.value(() => this.findTemplates(), isSameJson);
@@ -103,6 +106,12 @@ export class Report {
   /** As `Filename` or a `resources` link would spell it. */
   nameOf(path: string): string {
     return relativeTo(this.folder, path) ?? baseName(path);
+  }
+
+  savedEncoding(path: string): Encoding {
+    const { saved } = this.overrides;
+    const isBuffer = typeof this.files.read(path) === "string";
+    return (saved && isBuffer ? readTextFile(saved, path) : this.text(path))?.encoding ?? UTF_8;
   }
 
   /** One file that cannot be read must not keep the others from being checked. Its own check says why. */

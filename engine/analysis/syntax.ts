@@ -46,7 +46,9 @@ export function linkSourceOf({ file: { text }, template }: Syntax): LinkSource {
 }
 
 function prefixesInScript(text: string, { inner }: Tag): Prefix[] {
-  const found = text.slice(inner.start, inner.end).matchAll(/\b(?:baseURL|resources|framework)(?=\s*\+\+)/g);
+  const found = text
+    .slice(inner.start, inner.end)
+    .matchAll(/\bbaseURL\b|\b(?:resources|framework)(?=\s*\+\+)/g);
   return [...found].map(({ 0: name, index }) => {
     const start = inner.start + index;
     return { name, span: { start, end: start + name.length }, inScript: true };

@@ -1,9 +1,8 @@
 import type { Expression, Marks, Message } from "../../fscript/syntax/tree";
-import { typeOfKey } from "../../daylite/model";
-import { arrayOf, BOOLEAN, instanceOf, NIL, NUMBER, UNKNOWN, VOID, type Type } from "../../types";
+import { arrayOf, BOOLEAN, instanceOf, STRING, NIL, NUMBER, UNKNOWN, VOID, type Type } from "../../types";
 import { GLOBALS } from "../model/reserved";
-import { isVague } from "../types/describe";
-import type { Understanding } from "../types/members";
+import { isString, isVague, TYPED_TEXT } from "../types/describe";
+import { typeOfEntityKey, type Understanding } from "../types/members";
 import { collectionResult } from "./collections";
 import { followGlobals } from "./globals";
 import type { Running, ScriptWalker } from "./script-walker";
@@ -92,12 +91,13 @@ function answerOf(
   const [first = UNKNOWN] = args;
   if (message.selector === "->")
     return { ...instanceOf("FSAssociation"), entry: { key: owner, value: first } };
-  if (key) return message.args.length > 0 ? VOID : typeOfKey(key);
+  if (key) return message.args.length > 0 ? VOID : typeOfEntityKey(key);
   if (!method) return owner.kind === "nil" ? NIL : UNKNOWN;
   // An array that passes a message on steps through its array arguments too.
   const passed = broadcasts > 0 ? args.map((arg) => (arg.kind === "array" ? arg.element : arg)) : args;
   const stated =
     collectionResult(walker.findings, message, owner, passed) ?? method.resultType(owner, passed);
+  if (isString(owner) && isString(stated)) return [owner, first].includes(TYPED_TEXT) ? TYPED_TEXT : STRING;
   return followStrings(walker.findings, { message, method, owner, args: passed, answer: stated });
 }
 

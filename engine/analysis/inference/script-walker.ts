@@ -148,6 +148,7 @@ export class ScriptWalker {
       types.flatMap((type) => type.carries ?? []),
     );
     array.add(element);
+    array.isFilled = elements.length > 0;
     return array;
   }
 

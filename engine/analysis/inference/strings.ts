@@ -43,7 +43,9 @@ export function followStrings(findings: Findings, call: Call): Traced {
   if (path !== undefined && answer.kind === "unknown") {
     return findings.members.follow(
       owner,
-      method.selector === "valueForKey:" ? [{ text: path, span: message.parts[0].span }] : segmentsOf(path, 0),
+      method.selector === "valueForKey:"
+        ? [{ text: path, span: message.parts[0].span }]
+        : segmentsOf(path, 0),
     );
   }
   return carries ? { ...answer, carries } : answer;

@@ -34,6 +34,8 @@ const MOST_PARTS = 400;
 
 export class GrowingArray {
   readonly kind = "array";
+  /** It was written with elements. */
+  isFilled = false;
 
   constructor(
     public element: Type = NIL,

@@ -4,6 +4,9 @@ import type { Link, RecordLink } from "../model/link";
 import type { Report } from "../report";
 import { linkSourceOf } from "../syntax";
 import { findAliases, findLinks, findRecordLinks, type Alias, type LinkSource } from "./find-links";
+import { findMentions, type Mentions } from "./mentions";
+
+const NO_SOURCE: LinkSource = { text: "", masked: "", prefixes: [] };
 
 export interface PlacedLink {
   readonly path: string;
@@ -23,6 +26,9 @@ export class ReportLinks {
   readonly in: (path: string) => readonly Link[];
   readonly recordLinksIn: (path: string) => readonly RecordLink[];
   readonly argumentsSentTo: (action: string) => readonly string[];
+  readonly mentionsIn: (path: string) => Mentions;
+  /** Some action is opened by a URL whose text does not say which. */
+  readonly hasUnseenLinks: () => boolean;
   private readonly byAction: () => ReadonlyMap<string, readonly PlacedLink[]>;
 
   constructor(private readonly report: Report) {
@@ -38,6 +44,8 @@ export class ReportLinks {
       const source = this.source(path);
       return source ? findRecordLinks(source) : [];
     });
+    this.mentionsIn = files.values((path) => findMentions(this.source(path) ?? NO_SOURCE, this.in(path)));
+    this.hasUnseenLinks = files.value(() => this.paths().some((path) => this.hidesLinks(path)), Object.is);
     this.byAction = files.value(() => this.groupByAction());
     this.argumentsSentTo = files.values((action) => {
       return [...new Set(this.to(action).flatMap(({ link }) => link.arguments.map(({ text }) => text)))];
@@ -47,6 +55,14 @@ export class ReportLinks {
   /** Every link that plainly names the action. */
   to(action: string): readonly PlacedLink[] {
     return this.byAction().get(action.normalize()) ?? [];
+  }
+
+  /** `baseURL` is copied, or followed by a computed action. */
+  private hidesLinks(path: string): boolean {
+    const links = this.in(path).filter(({ kind }) => kind === "action");
+    const uses = this.source(path)?.prefixes.filter(({ name }) => name === "baseURL") ?? [];
+    const direct = links.filter(({ isThroughVariable }) => !isThroughVariable);
+    return uses.length > direct.length || links.some(({ isPlain }) => !isPlain);
   }
 
   private findPaths(): string[] {

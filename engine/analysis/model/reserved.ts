@@ -18,3 +18,8 @@ export const PERHAPS_SUPPLIED: ReadonlySet<string> = new Set(
     " ",
   ),
 );
+
+/** The name of a class or constant of Cocoa's or Daylite's, of which there are thousands that we do not list. */
+export function looksLikeCocoaName(name: string): boolean {
+  return /^(NS|MC|DL|BD|FS|CF|CG|AB|k)[A-Z]/.test(name) && name.length > 4;
+}

@@ -1,4 +1,7 @@
-import type { Type } from "../../types";
+import { STRING, type Type } from "../../types";
+
+/** A string that someone typed into Daylite, so that it may hold any character. It is told apart by identity. */
+export const TYPED_TEXT: Type = { ...STRING };
 
 const NAMES = new Map([
   ["NSString", "string"],

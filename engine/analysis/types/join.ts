@@ -1,5 +1,5 @@
 import { arrayOf, NUMBER, STRING, UNKNOWN, type Type } from "../../types";
-import { isNumber, isString } from "./describe";
+import { isNumber, isString, TYPED_TEXT } from "./describe";
 
 /** Real data is shallower. Beyond it, types that share their parts would make a join exponential. */
 const DEEPEST = 4;
@@ -16,7 +16,7 @@ export function join(a: Type, b: Type, depth = 0): Type {
     return { kind: "dictionary", keys, complete: a.complete && b.complete };
   }
   if (a.kind === "block" && b.kind === "block") return { kind: "block", result: UNKNOWN };
-  if (isString(a) && isString(b)) return STRING;
+  if (isString(a) && isString(b)) return a === TYPED_TEXT || b === TYPED_TEXT ? TYPED_TEXT : STRING;
   if (isNumber(a) && isNumber(b)) return NUMBER;
   return isSameSort(a, b) ? a : UNKNOWN;
 }

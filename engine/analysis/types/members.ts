@@ -1,10 +1,10 @@
 import type { Basis } from "../../basis";
-import { keyDocumentation, typeOfKey, type DataModel, type Key } from "../../daylite/model";
+import { classOfEntity, keyDocumentation, typeOfKey, type DataModel, type Key } from "../../daylite/model";
 import { COLLECTION_OPERATORS } from "../../fscript/runtime/key-value-coding";
 import { classOfType, type Library, type Method } from "../../fscript/table";
 import { keyOfSetter } from "../../fscript/values";
 import { arrayOf, NUMBER, UNKNOWN, type Type } from "../../types";
-import { innermost, isVague } from "./describe";
+import { innermost, isString, TYPED_TEXT } from "./describe";
 
 export interface KeyInfo {
   readonly name: string;
@@ -47,6 +47,7 @@ const PLUMBING =
 /** What values of each type understand, by the selector table and one wrapper's data model. */
 export class Members {
   private readonly methods = new Map<string, Map<string, Method | undefined>>();
+  private allKeys: ReadonlySet<string> | undefined;
 
   constructor(
     readonly library: Library,
@@ -113,7 +114,13 @@ export class Members {
     return operator === undefined ? type : aggregate(operator, type);
   }
 
-  private keyNames(owner: Type): string[] {
+  /** Some entity has a key of this name, so it is a real word and no slip of the fingers. */
+  isKeyAnywhere(name: string): boolean {
+    this.allKeys ??= new Set([...this.model.values()].flatMap(({ keys }) => [...keys.keys()]));
+    return this.allKeys.has(name);
+  }
+
+  keyNames(owner: Type): string[] {
     if (owner.kind === "dictionary") return [...owner.keys.keys()];
     const keys = owner.kind === "record" ? (this.model.get(owner.entity)?.keys.keys() ?? []) : [];
     const getters = this.methodsOf(owner).filter(
@@ -156,14 +163,18 @@ export class Members {
   }
 
   private classOf(type: Type): string | undefined {
-    if (type.kind !== "record") return isVague(type) ? undefined : classOfType(type);
-    return this.library.classes.has(type.entity) ? type.entity : "MCPObject";
+    return type.kind === "record" ? classOfEntity(type.entity) : classOfType(type);
   }
+}
+
+export function typeOfEntityKey(key: Key): Type {
+  const type = typeOfKey(key);
+  return isString(type) ? TYPED_TEXT : type;
 }
 
 function entityKeyInfo(key: Key): KeyInfo {
   const { name, basis } = key;
-  return { name, type: typeOfKey(key), source: "entity", doc: keyDocumentation(key), basis, key };
+  return { name, type: typeOfEntityKey(key), source: "entity", doc: keyDocumentation(key), basis, key };
 }
 
 function methodKeyInfo(method: Method, owner: Type): KeyInfo {
