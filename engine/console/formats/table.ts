@@ -1,0 +1,53 @@
+import { partOf, roleOf } from "../application-keys";
+import { isScalar, type Structure } from "../structure";
+import { plainText, scalarText } from "./text";
+
+/** A list of records or dictionaries, with a column for every key that any of them has. */
+export class ResultTable {
+  /** Undefined if the result is no such list. */
+  static of(structure: Structure): ResultTable | undefined {
+    const data = partOf(structure, "data") ?? structure;
+    const isTable = Array.isArray(data) && data.length > 0 && data.every((row) => row instanceof Map);
+    return isTable ? new ResultTable(data) : undefined;
+  }
+
+  readonly columns: readonly string[];
+
+  private constructor(private readonly records: readonly Map<string, Structure>[]) {
+    const keys = new Set<string>();
+    for (const record of records) for (const key of record.keys()) keys.add(key);
+    this.columns = [...keys].filter((key) => roleOf(key) !== "style");
+  }
+
+  get rowCount(): number {
+    return this.records.length;
+  }
+
+  /** Numbers and dates sort by value, text as the Finder sorts it, and empty cells come last either way. */
+  rows(order?: { readonly column: number; readonly descending: boolean }): Structure[][] {
+    const rows = this.records.map((record) => this.columns.map((key) => record.get(key) ?? null));
+    if (!order) return rows;
+    const collator = new Intl.Collator("en", { numeric: true });
+    const hasSize = (cell: Structure): boolean => typeof cell === "number" || cell instanceof Date;
+    return rows.sort(({ [order.column]: a = null }, { [order.column]: b = null }) => {
+      if (a === null || b === null) return Number(a === null) - Number(b === null);
+      const ascending =
+        hasSize(a) && hasSize(b) ? Number(a) - Number(b) : collator.compare(cellText(a), cellText(b));
+      return order.descending ? -ascending : ascending;
+    });
+  }
+}
+
+export function cellText(cell: Structure): string {
+  return isScalar(cell) ? scalarText(cell) : plainText(cell).replace(/\n */g, ", ");
+}
+
+/** Tab-separated, which a spreadsheet takes when it is pasted. */
+export function tabbedText(columns: readonly string[], rows: readonly Structure[][]): string {
+  const field = (cell: Structure): string => {
+    // A spreadsheet would run text that looks like a formula.
+    const text = typeof cell === "string" ? cell.replace(/^[=+@-]/, "'$&") : cellText(cell);
+    return /["\t\n\r]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+  };
+  return [columns, ...rows].map((row) => row.map(field).join("\t")).join("\n");
+}
