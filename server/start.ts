@@ -1,11 +1,22 @@
-import { type Connection, createConnection } from "vscode-languageserver/node";
+import { type Connection, createConnection, type ServerCapabilities } from "vscode-languageserver/node";
+import { version } from "../package.json";
+import { FEATURES } from "./features";
+import { Session } from "./session";
 
 export function serveOnStandardStreams(): void {
-  // Given Node streams, the library ends the process when they close or the editor's process is gone.
+  // Given Node's streams, the library ends the process when they close or the editor's process is gone.
   serve(createConnection(process.stdin, process.stdout));
 }
 
 export function serve(connection: Connection): void {
-  connection.onInitialize(() => ({ capabilities: {} }));
+  connection.onInitialize((params) => {
+    const session = new Session(connection, params);
+    const capabilities = FEATURES.map((feature) => feature(session)).reduce(combined);
+    return { capabilities, serverInfo: { name: "dlreport", version } };
+  });
   connection.listen();
+}
+
+function combined(some: ServerCapabilities, more: ServerCapabilities): ServerCapabilities {
+  return { ...some, ...more, workspace: { ...some.workspace, ...more.workspace } };
 }
