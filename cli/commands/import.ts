@@ -36,7 +36,11 @@ export function define(command: Command): void {
       new Option("--date-order <ORDER>", "how to read a date such as 01/02/2026").choices(DATE_ORDERS),
     )
     .addOption(new Option("--decimal <MARK>", "how to read a number such as 1.250").choices(DECIMAL_MARKS))
-    .option("--encoding <NAME>", "the encoding of a file that is not Unicode, such as windows-1250", knownEncoding)
+    .option(
+      "--encoding <NAME>",
+      "the encoding of a file that is not Unicode, such as windows-1250",
+      knownEncoding,
+    )
     .action(run);
   addExamples(
     command,

@@ -1,4 +1,3 @@
-import { regionOf } from "../../fscript/foundation/region";
 import { describeInstant } from "../../fscript/foundation/time";
 import type { Runtime } from "../../fscript/runtime";
 import { type ClassPart, type MethodDefinition, methodsOf, param } from "../../fscript/table";
@@ -7,7 +6,7 @@ import { STRING } from "../../types";
 import { plainFromValue } from "../store/plain-values";
 
 function jsonOf(value: FSObject, runtime: Runtime): string {
-  const { zone } = regionOf(runtime);
+  const { zone } = runtime.region;
   // The replacer's own argument has been through `toJSON`, so the date is read from its holder.
   function withDatesAsText(this: Record<string, unknown>, key: string, item: unknown): unknown {
     const original = this[key];

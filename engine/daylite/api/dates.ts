@@ -1,5 +1,4 @@
 import type { Basis } from "../../basis";
-import { regionOf } from "../../fscript/foundation/region";
 import { addPeriod, startOfDay, writeStyledDate } from "../../fscript/foundation/time";
 import { DAY } from "../../fscript/foundation/time/zone";
 import type { Runtime } from "../../fscript/runtime";
@@ -19,9 +18,7 @@ function adding(unit: "day" | "month", basis: Basis): MethodDefinition {
     doc: `The same time of day, so many ${unit}s later. A negative number goes back.`,
     example: `NSDate date mcDateByAdding${upperInitial(unit)}s:-3`,
     run: (date, count, runtime) =>
-      FSDate.fromEpochMilliseconds(
-        addPeriod(date.epochMilliseconds, { [unit]: count }, regionOf(runtime).zone),
-      ),
+      FSDate.fromEpochMilliseconds(addPeriod(date.epochMilliseconds, { [unit]: count }, runtime.region.zone)),
   });
 }
 
@@ -31,19 +28,19 @@ function written(style: "long" | "medium" | "short", basis: Basis, sample: strin
     returns: STRING,
     basis,
     doc: `The date in the user's ${style} style, such as \`${sample}\`.`,
-    run: (date, runtime) => writeStyledDate(date.epochMilliseconds, { date: style }, regionOf(runtime)),
+    run: (date, runtime) => writeStyledDate(date.epochMilliseconds, { date: style }, runtime.region),
   });
 }
 
 function endOfDay(date: FSDate, runtime: Runtime): FSDate {
-  const { zone } = regionOf(runtime);
+  const { zone } = runtime.region;
   const nextDay = startOfDay(addPeriod(startOfDay(date.epochMilliseconds, zone), { day: 1 }, zone), zone);
   return FSDate.fromEpochMilliseconds(nextDay - 1000);
 }
 
 /** Counted in calendar days, so that the last day is there whatever the two times of day are. */
 function dailyDates(start: FSDate, end: FSDate, runtime: Runtime): FSArray {
-  const { zone } = regionOf(runtime);
+  const { zone } = runtime.region;
   const between = startOfDay(end.epochMilliseconds, zone) - startOfDay(start.epochMilliseconds, zone);
   const count = Math.max(0, Math.round(between / DAY) + 1);
   runtime.budget.reserveElements(count * 4);
@@ -69,7 +66,7 @@ export const DATE_PARTS: readonly ClassPart[] = [
         returns: DATE,
         doc: "The start of the same day, in the user's time zone.",
         run: (date, runtime) =>
-          FSDate.fromEpochMilliseconds(startOfDay(date.epochMilliseconds, regionOf(runtime).zone)),
+          FSDate.fromEpochMilliseconds(startOfDay(date.epochMilliseconds, runtime.region.zone)),
       }),
       method({
         selector: "mcDateAsEndOfDay",

@@ -1,4 +1,3 @@
-import { regionOf } from "../../fscript/foundation/region";
 import { raise, type Runtime, valueForKeyPath } from "../../fscript/runtime";
 import { classMethod, type ClassPart, elementOf, methodsOf, param } from "../../fscript/table";
 import { FSArray, FSBoolean, FSDate, type FSDictionary, FSNumber, FSString } from "../../fscript/values";
@@ -50,7 +49,7 @@ export class Qualifier extends ImmutableObject {
   contextIn(runtime: Runtime): QualifierContext {
     return {
       bindings: new Map([...this.bindings].map(([name, value]) => [name, comparableOf(value)])),
-      zone: regionOf(runtime).zone,
+      zone: runtime.region.zone,
       step: () => runtime.budget.spend(),
     };
   }

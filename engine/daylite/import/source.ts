@@ -35,6 +35,7 @@ function refuseDamagedUnicode(file: SourceFile): void {
   const count = (pattern: RegExp): number => file.text.match(pattern)?.length ?? 0;
   if (count(/[^\p{ASCII}\ufffd]/gu) <= count(/\ufffd/g)) return;
   const start = file.text.indexOf("\ufffd");
-  const message = "The file is UTF-8, but the character here is in another encoding. Type it again, and save the file.";
+  const message =
+    "The file is UTF-8, but the character here is in another encoding. Type it again, and save the file.";
   throw new InputError(message, { file, span: { start, end: start + 1 } });
 }

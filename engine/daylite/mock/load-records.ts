@@ -36,9 +36,10 @@ class RecordLoader {
   }
 
   load(drafts: readonly Draft[]): void {
+    for (const draft of drafts) this.dropSameJoin(draft);
     // Written ids first, so that no record without one is given an id that a later record claims.
     for (const draft of drafts) if (draft.id) this.placeNumbered(draft, draft.id);
-    for (const draft of drafts) if (!draft.id && !this.isInBase(draft)) this.place(draft);
+    for (const draft of drafts) if (!draft.id) this.place(draft);
     // A list replaces the base's links. All are cleared before any is made, so the file's own links add up.
     this.eachLink("to-many", (record, link) => this.clearList(record, link));
     // Joins and roles get both of their ends before anything asks whether a link exists.
@@ -85,13 +86,14 @@ class RecordLoader {
   }
 
   /** A join that the base has already would count its pair twice. */
-  private isInBase({ entity, links }: Draft): boolean {
+  private dropSameJoin({ entity, links }: Draft): void {
     const [first, second] = links.map(({ key, targets: [target] }) =>
       target?.kind === "reference" ? { key: idKey(key.name), id: target.id } : undefined,
     );
-    if (!entity.joins || !first || !second) return false;
-    const joins = this.database.allWith(entity.name, first.key, first.id);
-    return joins.some((join) => join.stored(second.key) === second.id);
+    if (!entity.joins || !first || !second) return;
+    for (const join of this.database.allWith(entity.name, first.key, first.id)) {
+      if (join.stored(second.key) === second.id) this.writer.remove(join);
+    }
   }
 
   private eachLink(

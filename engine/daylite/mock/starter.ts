@@ -26,7 +26,10 @@ export function starterMockFile(reads: Reads, model: DataModel, now: number): st
   ]);
   const given = [...reads.arguments]
     .filter(([, names]) => names.length > 0)
-    .map(([action, names]): [string, Plain] => [action, Object.fromEntries(names.map((name) => [name, "1"]))]);
+    .map(([action, names]): [string, Plain] => [
+      action,
+      Object.fromEntries(names.map((name) => [name, "1"])),
+    ]);
   const lines = [
     "{",
     `  "version": ${MOCK_FORMAT_VERSION},`,
@@ -73,7 +76,12 @@ function resolved(entity: Entity | undefined, name: string): Key | undefined {
   return key?.kind === "attribute" && key.relationship ? entity?.keys.get(key.relationship) : key;
 }
 
-function starterRecord(entity: string, keys: ReadonlySet<string>, index: number, sample: Database): RecordJson {
+function starterRecord(
+  entity: string,
+  keys: ReadonlySet<string>,
+  index: number,
+  sample: Database,
+): RecordJson {
   const record = emptyObject<Plain>();
   record[primaryKeyOf(entity)] = index + 1;
   for (const name of keys) {
@@ -93,7 +101,9 @@ function exampleOf(entity: string, key: Attribute, index: number, sample: Databa
   // So that a query for active keywords, say, finds them.
   if (key.type === "flag") return Number(key.name === "active" || key.name.startsWith("for"));
   if (key.type === "image") return null;
-  const values = [...new Set(sample.all(entity).map((record) => record.cell(key.name)))].filter((cell) => cell !== undefined);
+  const values = [...new Set(sample.all(entity).map((record) => record.cell(key.name)))].filter(
+    (cell) => cell !== undefined,
+  );
   const value = values[index % values.length];
   if (key.type === "date") return isoText(typeof value === "number" ? value : sample.now());
   return value ?? (key.type === "number" ? index + 1 : `${key.displayName} ${index + 1}`);
