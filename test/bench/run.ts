@@ -28,6 +28,7 @@ async function figuresOf(file: string, scratch: string): Promise<Figure[] | unde
     stdin: { contents: `import { measure } from "./${file}"; import { report } from "./report"; await report(measure);`, resolveDir: FOLDER },
     outfile: bundle,
     bundle: true,
+    minifySyntax: true,
     platform: "node",
     target: "node20",
     format: "esm",
@@ -36,7 +37,7 @@ async function figuresOf(file: string, scratch: string): Promise<Figure[] | unde
     plugins: [sourceUrls],
     banner: { js: `import { createRequire as makeRequire } from "node:module"; const require = makeRequire(import.meta.url);` },
   });
-  const { status } = spawnSync(process.execPath, [...process.execArgv.filter((flag) => flag.includes("prof")), "--expose-gc", bundle, results], { cwd: ROOT, stdio: "inherit" });
+  const { status } = spawnSync(process.execPath, [ "--expose-gc", bundle, results], { cwd: ROOT, stdio: "inherit" });
   return status === 0 ? JSON.parse(readFileSync(results, "utf8")) : undefined;
 }
 

@@ -40,7 +40,7 @@ export function compileExpression(node: Expression, scope: Scope): Code {
       return compileAssignment(node, scope);
     case "send":
       return (
-        compileCalculation(node, scope)?.boxed ??
+        compileCalculation(node, scope)?.code ??
         compileComparison(node, scope) ??
         compileControl(node, scope) ??
         compileSend(node, scope)

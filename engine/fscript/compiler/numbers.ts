@@ -8,24 +8,19 @@ import { compileExpression } from "./expressions";
 import { boxed, type Code, type Frame } from "./frame";
 import { CallSite } from "./sends";
 
-/** Code whose result stays a bare number for as long as nothing can ask for its identity. */
-export interface Calculation {
-  readonly bare: (frame: Frame) => Held;
-  readonly boxed: Code;
-}
+// These are classes, not closures, because the JIT can inline a method and cannot inline one closure among many.
 
-/** An operand of arithmetic. Literals and variables are read in place, which saves a call for each. */
+/** An operand of arithmetic. Literals and variables are read in place. */
 class Operand {
   private readonly literal: number | undefined;
   private readonly cell: number = -1;
   private readonly slot: number = -1;
-  private readonly bare: (frame: Frame) => Held;
-  readonly boxed: Code;
+  private readonly calculation: Calculation | undefined;
+  readonly code: Code;
 
   constructor(node: Expression, scope: Scope) {
-    const calculation = compileCalculation(node, scope);
-    this.boxed = calculation?.boxed ?? compileExpression(node, scope);
-    this.bare = calculation?.bare ?? this.boxed;
+    this.calculation = compileCalculation(node, scope);
+    this.code = this.calculation?.code ?? compileExpression(node, scope);
     this.literal = node.kind === "number" ? node.value : undefined;
     if (node.kind !== "name") return;
     const local = scope.findLocal(node.text);
@@ -35,62 +30,91 @@ class Operand {
 
   read(frame: Frame): Held {
     if (this.literal !== undefined) return this.literal;
-    if (this.cell >= 0) return frame.cells[this.cell]?.held ?? this.boxed(frame);
-    return this.slot >= 0 ? (frame.slots[this.slot] ?? null) : this.bare(frame);
+    const held = this.cell >= 0 ? frame.cells[this.cell]?.held : this.slot >= 0 ? frame.slots[this.slot] : undefined;
+    if (held !== undefined) return held;
+    return this.calculation ? this.calculation.bare(frame) : this.code(frame);
   }
 
   /** The object for what `read` has just given. A literal or a variable has one of its own. */
   objectFor(held: Held, frame: Frame): Value {
-    return this.literal !== undefined || this.cell >= 0 || this.slot >= 0 ? this.boxed(frame) : boxed(held);
+    return this.literal !== undefined || this.cell >= 0 || this.slot >= 0 ? this.code(frame) : boxed(held);
   }
 }
 
-function unboxed(held: Held): number | undefined {
-  return typeof held === "number" ? held : isPlainNumber(held) ? held.value : undefined;
+/** A message between two numbers, which is really sent only if they turn out to be something else. */
+class Operation {
+  protected readonly left: Operand;
+  protected readonly right: Operand;
+  private readonly site: CallSite;
+
+  constructor(
+    protected readonly operation: number,
+    node: Send,
+    argument: Expression,
+    scope: Scope,
+  ) {
+    this.left = new Operand(node.receiver, scope);
+    this.right = new Operand(argument, scope);
+    this.site = new CallSite(node, scope);
+  }
+
+  protected sendPlainly(frame: Frame): Value {
+    return this.site.send(this.left.code(frame), [this.right.code(frame)], frame);
+  }
+
+  protected send(receiver: Held, argument: Held, frame: Frame): Value {
+    return this.site.send(boxed(receiver), [this.right.objectFor(argument, frame)], frame);
+  }
 }
 
-function operandsOf(node: Send, scope: Scope): { left: Operand; right: Operand; site: CallSite } | undefined {
-  const [argument] = node.args;
-  if (!argument || node.pattern || node.receiver.kind === "super") return undefined;
-  return {
-    left: new Operand(node.receiver, scope),
-    right: new Operand(argument, scope),
-    site: new CallSite(node, scope),
-  };
+export class Calculation extends Operation {
+  readonly code: Code = (frame) => boxed(this.bare(frame));
+
+  /** The result stays a bare number for as long as nothing can ask for its identity. */
+  bare(frame: Frame): Held {
+    if (!frame.runtime.mayInline) return this.sendPlainly(frame);
+    const receiver = this.left.read(frame);
+    const argument = this.right.read(frame);
+    const a = unboxed(receiver);
+    const b = unboxed(argument);
+    return typeof a === "number" && typeof b === "number" && canCalculate(this.operation, b)
+      ? calculate(this.operation, a, b)
+      : this.send(receiver, argument, frame);
+  }
+}
+
+class Comparison extends Operation {
+  result(frame: Frame): Value {
+    if (!frame.runtime.mayInline) return this.sendPlainly(frame);
+    const receiver = this.left.read(frame);
+    const argument = this.right.read(frame);
+    const a = unboxed(receiver);
+    const b = unboxed(argument);
+    if (typeof a !== "number" || typeof b !== "number") return this.send(receiver, argument, frame);
+    return compare(this.operation, a, b) ? YES : NO;
+  }
+}
+
+function unboxed(held: Held): Held {
+  return typeof held === "number" || !isPlainNumber(held) ? held : held.value;
+}
+
+function soleArgument(node: Send): Expression | undefined {
+  return node.pattern || node.receiver.kind === "super" ? undefined : node.args[0];
 }
 
 /** Undefined unless the node is `+ - * /` or `rem:`. */
 export function compileCalculation(node: Expression, scope: Scope): Calculation | undefined {
   if (node.kind === "parenthesized") return compileCalculation(node.expression, scope);
-  const operation = node.kind === "send" ? CALCULATIONS.get(node.selector) : undefined;
-  const operands = node.kind === "send" && operation !== undefined ? operandsOf(node, scope) : undefined;
-  if (operation === undefined || !operands) return undefined;
-  const { left, right, site } = operands;
-  const bare = (frame: Frame): Held => {
-    if (!frame.runtime.mayInline) return site.send(left.boxed(frame), [right.boxed(frame)], frame);
-    const receiver = left.read(frame);
-    const argument = right.read(frame);
-    const a = unboxed(receiver);
-    const b = unboxed(argument);
-    if (a !== undefined && b !== undefined && canCalculate(operation, b)) return calculate(operation, a, b);
-    return site.send(boxed(receiver), [right.objectFor(argument, frame)], frame);
-  };
-  return { bare, boxed: (frame) => boxed(bare(frame)) };
+  if (node.kind !== "send") return undefined;
+  const [operation, argument] = [CALCULATIONS.get(node.selector), soleArgument(node)];
+  return operation === undefined || !argument ? undefined : new Calculation(operation, node, argument, scope);
 }
 
 /** Undefined unless the node is `< <= > >= =` or `~=`. */
 export function compileComparison(node: Send, scope: Scope): Code | undefined {
-  const operation = COMPARISONS.get(node.selector);
-  const operands = operation === undefined ? undefined : operandsOf(node, scope);
-  if (operation === undefined || !operands) return undefined;
-  const { left, right, site } = operands;
-  return (frame) => {
-    if (!frame.runtime.mayInline) return site.send(left.boxed(frame), [right.boxed(frame)], frame);
-    const receiver = left.read(frame);
-    const argument = right.read(frame);
-    const a = unboxed(receiver);
-    const b = unboxed(argument);
-    if (a !== undefined && b !== undefined) return compare(operation, a, b) ? YES : NO;
-    return site.send(boxed(receiver), [right.objectFor(argument, frame)], frame);
-  };
+  const [operation, argument] = [COMPARISONS.get(node.selector), soleArgument(node)];
+  if (operation === undefined || !argument) return undefined;
+  const comparison = new Comparison(operation, node, argument, scope);
+  return (frame) => comparison.result(frame);
 }

@@ -56,18 +56,19 @@ function undefinedName({ text, span }: Name, scope: Scope, frame: Frame): never 
 }
 
 export function compileAssignment({ target, value }: Assignment, scope: Scope): Code {
-  const code = compileCalculation(value, scope)?.bare ?? compileExpression(value, scope);
+  const calculation = compileCalculation(value, scope);
+  const code = calculation?.code ?? compileExpression(value, scope);
   if (target.kind === "name" && !scope.isInMethod && !scope.findLocal(target.text)) {
     const index = scope.cellOf(target.text);
     return (frame) => {
       const cell = frame.cells[index];
-      if (cell) cell.held = code(frame);
+      if (cell) cell.held = calculation ? calculation.bare(frame) : code(frame);
       return VOID_OBJECT;
     };
   }
   const store = compileStore(target, scope);
   return (frame) => {
-    store(frame, code(frame));
+    store(frame, calculation ? calculation.bare(frame) : code(frame));
     return VOID_OBJECT;
   };
 }

@@ -42,7 +42,7 @@ export function selectedIndexes(selection: FSObject, count: number): number[] {
       selection.className.endsWith("String") ? " To ask each element, write @at: or objectForKey:." : "",
     );
   }
-  if (selection.numbers) return selection.numbers.map((index) => checkedIndex(index, count));
+  if (selection.numbers) return Array.from(selection.numbers, (index) => checkedIndex(index, count));
   const given = selection.items.filter((item) => item !== null);
   if (given[0] instanceof FSBoolean) return indexesWhere(selection, count);
   return given.map((item) =>

@@ -1,6 +1,6 @@
 import { arrayOf, BOOLEAN, NUMBER, UNKNOWN, type Type } from "../../types";
 import { fail, summaryOf, type Runtime } from "../runtime";
-import { reduceNumbers } from "../runtime/number-arrays";
+import { filterNumbers, iota, reduceNumbers } from "../runtime/number-arrays";
 import {
   elementOf,
   methodsOf,
@@ -24,7 +24,7 @@ import { indexesWhere, selectedIndexes, wholeIndex } from "./array-indexes";
 import { setMethods } from "./array-sets";
 import { shapeMethods } from "./array-shapes";
 import { requireArity } from "./block";
-import { iota } from "./number";
+
 
 const { method, command } = methodsOf<FSArray>();
 
@@ -85,7 +85,7 @@ function sortingIndexes(self: FSArray, runtime: Runtime): FSArray {
 function concatenate(self: FSArray, other: FSArray, { budget }: Runtime): FSArray {
   budget.reserveElements(self.count + other.count);
   return self.numbers && other.numbers
-    ? FSArray.ofNumbers(self.numbers.concat(other.numbers))
+    ? FSArray.ofNumbers([...self.numbers, ...other.numbers])
     : FSArray.of(self.items.concat(other.items));
 }
 
@@ -106,7 +106,7 @@ function methods(): MethodDefinition[] {
       returns: sameAsReceiver,
       doc: "The elements whose Boolean is true.",
       example: "a := {5, 15}. a where:a > 10 → {15}",
-      run: (self, conditions) => self.pick(indexesWhere(conditions, self.count)),
+      run: (self, conditions) => filterNumbers(self, conditions) ?? self.pick(indexesWhere(conditions, self.count)),
     }),
     command({
       selector: "do:",

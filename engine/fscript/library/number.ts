@@ -1,8 +1,9 @@
 import { arrayOf, BOOLEAN, DATE, instanceOf, NUMBER, STRING } from "../../types";
 import { fail, type Runtime } from "../runtime";
 import { calculate, CALCULATIONS, canCalculate, compare, COMPARISONS } from "../runtime/arithmetic";
+import { iota } from "../runtime/number-arrays";
 import { methodsOf, param, type ClassPart, type MethodDefinition, type Parameter } from "../table";
-import { formatNumber, FSArray, FSBoolean, FSDate, FSNumber, FSPoint, type FSBlock } from "../values";
+import { formatNumber, FSBoolean, FSDate, FSNumber, FSPoint, type FSBlock } from "../values";
 import { requireArity } from "./block";
 import { mathsMethods } from "./maths";
 import { equalityMethods } from "./object";
@@ -83,12 +84,6 @@ function power({ value }: FSNumber, exponent: number): number {
   return value === 10 && Number.isInteger(exponent) && Math.abs(exponent) < 400
     ? Number(`1e${exponent}`)
     : value ** exponent;
-}
-
-export function iota(count: number): FSArray {
-  const numbers = new Array<number>(count);
-  for (let index = 0; index < count; index++) numbers[index] = index;
-  return FSArray.ofNumbers(numbers);
 }
 
 function countTo(start: number, stop: number, step: number, block: FSBlock, runtime: Runtime): void {

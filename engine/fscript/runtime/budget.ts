@@ -2,7 +2,7 @@ import { RunError } from "./errors";
 import { limitPhrase, MEGABYTE, type Limits } from "./limits";
 
 const STEPS_BETWEEN_CHECKS = 4096;
-const MILLISECONDS_BETWEEN_MEMORY_CHECKS = 10;
+const MILLISECONDS_BETWEEN_MEMORY_CHECKS = 25;
 const BYTES_PER_ELEMENT = 16;
 const BYTES_PER_CHARACTER = 2;
 
@@ -110,7 +110,8 @@ export class Budget {
 
   /** The first reading is the baseline, so that a short run never pays for one. */
   private checkMemory(wanted: number): void {
-    const used = process.memoryUsage().heapUsed;
+    const { heapUsed, arrayBuffers } = process.memoryUsage();
+    const used = heapUsed + arrayBuffers;
     this.memoryAtStart = Math.min(used, this.memoryAtStart ?? used);
     if (used - this.memoryAtStart + wanted > this.limits.memory * MEGABYTE) throw this.exceeded("memory");
   }

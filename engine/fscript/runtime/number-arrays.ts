@@ -1,5 +1,5 @@
-import { FSArray, NO, YES, type Value } from "../values";
-import { isPlainNumber } from "../values/array";
+import { FSArray, type Value } from "../values";
+import { isPlainNumber, type Numbers } from "../values/array";
 import { calculate, CALCULATIONS, canCalculate, compare, COMPARISONS } from "./arithmetic";
 
 const MATHS = new Set(
@@ -12,56 +12,76 @@ export function keepsDoubles(selector: string): boolean {
   return CALCULATIONS.has(selector) || COMPARISONS.has(selector) || MATHS.has(selector);
 }
 
+export function iota(count: number): FSArray {
+  const numbers = new Int32Array(count);
+  for (let index = 0; index < count; index++) numbers[index] = index;
+  return FSArray.ofNumbers(numbers);
+}
+
 /** Arithmetic or comparison over a whole array of doubles. Undefined if each element needs its own message. */
-export function broadcastOverNumbers(
-  receiver: FSArray,
-  selector: string,
-  argument: Value,
-): FSArray | undefined {
+export function broadcastOverNumbers(receiver: FSArray, selector: string, argument: Value): FSArray | undefined {
   const left = receiver.numbers;
-  const right =
-    argument instanceof FSArray ? argument.numbers : isPlainNumber(argument) ? [argument.value] : undefined;
-  if (!left || !right) return undefined;
-  const stride = argument instanceof FSArray ? 1 : 0;
-  const calculation = CALCULATIONS.get(selector);
-  if (calculation !== undefined) return calculateAll(calculation, left, right, stride);
+  const right = argument instanceof FSArray ? argument.numbers : isPlainNumber(argument) ? argument.value : undefined;
+  if (!left || right === undefined) return undefined;
   const comparison = COMPARISONS.get(selector);
-  return comparison === undefined ? undefined : compareAll(comparison, left, right, stride);
+  if (comparison !== undefined) return FSArray.ofFlags(compareAll(comparison, left, right));
+  const calculation = CALCULATIONS.get(selector);
+  if (calculation === undefined) return undefined;
+  if (!canCalculate(calculation, 0) && (typeof right === "number" ? right === 0 : right.includes(0))) return undefined;
+  return FSArray.ofNumbers(calculateIntegers(calculation, left, right) ?? calculateDoubles(calculation, left, right));
 }
 
-function calculateAll(
-  operation: number,
-  left: readonly number[],
-  right: readonly number[],
-  stride: number,
-): FSArray | undefined {
-  if (!canCalculate(operation, 0) && right.includes(0)) return undefined;
-  const results = left.slice();
+function operandAt(operand: Numbers | number, index: number): number {
+  return typeof operand === "number" ? operand : (operand[index] ?? 0);
+}
+
+/** Undefined unless every result is a small integer. */
+function calculateIntegers(operation: number, left: Numbers, right: Numbers | number): Int32Array | undefined {
+  if (!(left instanceof Int32Array)) return undefined;
+  const results = new Int32Array(left.length);
   for (let index = 0; index < results.length; index++) {
-    results[index] = calculate(operation, results[index] ?? 0, right[index * stride] ?? 0);
+    const result = calculate(operation, left[index] ?? 0, operandAt(right, index));
+    if ((result | 0) !== result || Object.is(result, -0)) return undefined;
+    results[index] = result;
   }
-  return FSArray.ofNumbers(results);
+  return results;
 }
 
-function compareAll(
-  operation: number,
-  left: readonly number[],
-  right: readonly number[],
-  stride: number,
-): FSArray {
-  const results = new Array<Value>(left.length);
-  for (let index = 0; index < left.length; index++) {
-    results[index] = compare(operation, left[index] ?? 0, right[index * stride] ?? 0) ? YES : NO;
-  }
-  return FSArray.of(results);
+function calculateDoubles(operation: number, left: Numbers, right: Numbers | number): Float64Array {
+  const results = new Float64Array(left.length);
+  for (let index = 0; index < results.length; index++) results[index] = calculate(operation, left[index] ?? 0, operandAt(right, index));
+  return results;
+}
+
+function compareAll(operation: number, left: Numbers, right: Numbers | number): Uint8Array {
+  const flags = new Uint8Array(left.length);
+  for (let index = 0; index < flags.length; index++) flags[index] = compare(operation, left[index] ?? 0, operandAt(right, index)) ? 1 : 0;
+  return flags;
+}
+
+/** `numbers where:comparison`. Undefined if either array is stored otherwise. */
+export function filterNumbers({ numbers }: FSArray, { flags }: FSArray): FSArray | undefined {
+  if (!numbers || flags?.length !== numbers.length) return undefined;
+  let count = 0;
+  for (let index = 0; index < flags.length; index++) count += flags[index] ?? 0;
+  const kept = numbers instanceof Int32Array ? new Int32Array(count) : new Float64Array(count);
+  for (let index = 0, next = 0; next < count; index++) if (flags[index] === 1) kept[next++] = numbers[index] ?? 0;
+  return FSArray.ofNumbers(kept);
 }
 
 /** `numbers \ #+` and the like. Undefined if each step needs its own message. */
-export function reduceNumbers(numbers: readonly number[], selector: string): number | undefined {
+export function reduceNumbers(numbers: Numbers, selector: string): number | undefined {
   const operation = CALCULATIONS.get(selector);
   if (operation === undefined || !canCalculate(operation, 0)) return undefined;
+  if (selector === "+") return sum(numbers);
   let result = numbers[0] ?? 0;
-  for (let index = 1; index < numbers.length; index++)
-    result = calculate(operation, result, numbers[index] ?? 0);
+  for (let index = 1; index < numbers.length; index++) result = calculate(operation, result, numbers[index] ?? 0);
   return result;
+}
+
+/** A loop of its own, so that large totals do not teach `calculate` to expect more than small integers. */
+function sum(numbers: Numbers): number {
+  let total = numbers[0] ?? 0;
+  for (let index = 1; index < numbers.length; index++) total += numbers[index] ?? 0;
+  return total;
 }

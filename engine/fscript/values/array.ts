@@ -3,12 +3,16 @@ import { formatNumber } from "./number-text";
 import { FSObject, type Value } from "./object";
 import type { Printer } from "./printer";
 import { listDescription } from "./property-list";
-import { FSNumber } from "./scalars";
+import { booleanOf, FSNumber, shallowHash } from "./scalars";
 
 export type ArrayClass = "FSArray" | "NSArray" | "NSMutableArray";
 
+/** Whole-array arithmetic makes typed arrays, since its time goes mostly into fresh memory. They are never written to. */
+export type Numbers = readonly number[] | Int32Array | Float64Array;
+
 const DIGITS_IN_NUMBER_ARRAY = 11;
 const LONGEST_ELEMENT_WITHOUT_NEWLINE = 20;
+const OPENINGS = { FSArray: "{", NSArray: "__NSArrayI {", NSMutableArray: "__NSArrayM {" };
 
 /**
  * Any NSArray. An FSArray that has only ever held plain numbers stores doubles, as the original does.
@@ -17,24 +21,29 @@ const LONGEST_ELEMENT_WITHOUT_NEWLINE = 20;
 export class FSArray extends FSObject {
   /** F-Script's own mutable array, as `{…}` makes. It takes over `items`. */
   static of(items: Value[]): FSArray {
-    return items.every(isPlainNumber)
-      ? FSArray.ofNumbers(items.map((item) => item.value))
-      : new FSArray("FSArray", items, undefined);
+    return items.every(isPlainNumber) ? FSArray.ofNumbers(items.map((item) => item.value)) : new FSArray("FSArray", items);
   }
 
-  static ofNumbers(numbers: number[]): FSArray {
+  static ofNumbers(numbers: number[] | Int32Array | Float64Array): FSArray {
     return new FSArray("FSArray", [], numbers);
+  }
+
+  /** An array of Booleans, given as 1 and 0. */
+  static ofFlags(flags: Uint8Array): FSArray {
+    return new FSArray("FSArray", [], undefined, flags);
   }
 
   /** An array as Foundation and Daylite answer them, which holds no nil. It takes over `items`. */
   static foundation(items: Value[], className: "NSArray" | "NSMutableArray" = "NSArray"): FSArray {
-    return new FSArray(className, items, undefined);
+    return new FSArray(className, items);
   }
 
+  /** The elements are in `doubles` or `packedFlags` if either is set, and otherwise in `objects`. */
   private constructor(
     private readonly arrayClass: ArrayClass,
     private objects: Value[],
-    private doubles: number[] | undefined,
+    private doubles?: number[] | Int32Array | Float64Array,
+    private packedFlags?: Uint8Array,
   ) {
     super();
   }
@@ -44,7 +53,7 @@ export class FSArray extends FSObject {
   }
 
   get count(): number {
-    return (this.doubles ?? this.objects).length;
+    return (this.doubles ?? this.packedFlags ?? this.objects).length;
   }
 
   override get weight(): number {
@@ -53,62 +62,66 @@ export class FSArray extends FSObject {
 
   /** The elements. Read it once before a loop: an array of doubles boxes them all each time. */
   get items(): readonly Value[] {
-    return this.doubles?.map((value) => new FSNumber(value)) ?? this.objects;
+    return this.doubles ? boxAll(this.doubles) : this.storeObjects();
   }
 
   /** The elements, if they are stored as doubles. */
-  get numbers(): readonly number[] | undefined {
+  get numbers(): Numbers | undefined {
     return this.doubles;
+  }
+
+  /** The elements, if they are still as `ofFlags` got them. */
+  get flags(): Uint8Array | undefined {
+    return this.packedFlags;
   }
 
   /** nil if out of range. */
   at(index: number): Value {
-    if (!this.doubles) return this.objects[index] ?? null;
+    if (!this.doubles) return this.storeObjects()[index] ?? null;
     const value = this.doubles[index];
     return value === undefined ? null : new FSNumber(value);
   }
 
   add(item: Value): void {
-    if (this.doubles && isPlainNumber(item)) this.doubles.push(item.value);
+    if (this.doubles && isPlainNumber(item)) this.changeable(this.doubles).push(item.value);
     else this.storeObjects().push(item);
   }
 
   put(index: number, item: Value): void {
-    if (this.doubles && isPlainNumber(item)) this.doubles[index] = item.value;
+    if (this.doubles && isPlainNumber(item)) this.changeable(this.doubles)[index] = item.value;
     else this.storeObjects()[index] = item;
   }
 
   insert(index: number, item: Value): void {
-    if (this.doubles && isPlainNumber(item)) this.doubles.splice(index, 0, item.value);
+    if (this.doubles && isPlainNumber(item)) this.changeable(this.doubles).splice(index, 0, item.value);
     else this.storeObjects().splice(index, 0, item);
   }
 
   removeAt(index: number): void {
-    (this.doubles ?? this.objects).splice(index, 1);
+    (this.doubles ? this.changeable(this.doubles) : this.storeObjects()).splice(index, 1);
   }
 
   replaceAll(items: readonly Value[]): void {
     if (this.doubles && items.every(isPlainNumber)) this.doubles = items.map((item) => item.value);
-    else [this.objects, this.doubles] = [[...items], undefined];
+    else this.hold([...items]);
   }
 
   /** Switches for good to the general form. */
   storeObjects(): Value[] {
-    if (this.doubles) this.replaceDoubles(this.doubles);
+    if (this.doubles) this.hold(boxAll(this.doubles));
+    if (this.packedFlags) this.hold(Array.from(this.packedFlags, (flag) => booleanOf(flag === 1)));
     return this.objects;
   }
 
   /** A new FSArray of the elements at these indexes, which must be in range. */
   pick(indexes: readonly number[]): FSArray {
-    const { doubles, objects } = this;
-    return doubles
-      ? FSArray.ofNumbers(indexes.map((index) => doubles[index] ?? NaN))
-      : FSArray.of(indexes.map((index) => objects[index] ?? null));
+    const { doubles } = this;
+    return doubles ? FSArray.ofNumbers(indexes.map((index) => doubles[index] ?? NaN)) : FSArray.of(indexes.map((index) => this.at(index)));
   }
 
   /** A shallow copy that is an FSArray. */
   clone(): FSArray {
-    return new FSArray("FSArray", this.objects.slice(), this.doubles?.slice());
+    return new FSArray("FSArray", this.objects.slice(), this.doubles?.slice(), this.packedFlags);
   }
 
   override copy(): FSArray {
@@ -121,13 +134,11 @@ export class FSArray extends FSObject {
   }
 
   override printString(printer: Printer): string {
-    const texts =
-      this.doubles?.map((value) =>
-        printer.visit(new FSNumber(value), () => formatNumber(value, DIGITS_IN_NUMBER_ARRAY)),
-      ) ?? this.objects.map((item) => printer.printString(item));
-    let text = { FSArray: "{", NSArray: "__NSArrayI {", NSMutableArray: "__NSArrayM {" }[this.arrayClass];
+    let text = OPENINGS[this.arrayClass];
     let separator = "";
-    for (const element of texts) {
+    for (let index = 0; index < this.count; index++) {
+      const double = this.doubles?.[index];
+      const element = double === undefined ? printer.printString(this.at(index)) : printer.counted(formatNumber(double, DIGITS_IN_NUMBER_ARRAY));
       text += separator + element;
       separator = element.length > LONGEST_ELEMENT_WITHOUT_NEWLINE ? ", \n" : ", ";
     }
@@ -136,24 +147,27 @@ export class FSArray extends FSObject {
 
   override isEqual(other: FSObject, comparison: Comparison): boolean {
     if (!(other instanceof FSArray) || other.count !== this.count) return false;
-    return comparison.containersEqual(this, other, () =>
-      this.items.every((item, index) => comparison.equal(item, other.at(index))),
-    );
+    return comparison.containersEqual(this, other, () => this.items.every((item, index) => comparison.equal(item, other.at(index))));
   }
 
-  /** Looks one level down only, since an array may contain itself. */
   override hashKey(): unknown {
-    const parts = [this.at(0), this.at(1), this.at(this.count - 1)].map((item) => {
-      const key = item instanceof FSArray ? item.count : item?.hashKey();
-      return typeof key === "string" || typeof key === "number" ? key : "";
-    });
-    return `\0${this.count},${parts.join()}`;
+    return `\0${this.count},${[0, 1, 2, this.count - 1].map((index) => shallowHash(this.at(index))).join()}`;
   }
 
-  private replaceDoubles(doubles: readonly number[]): void {
-    this.objects = doubles.map((value) => new FSNumber(value));
-    this.doubles = undefined;
+  private changeable(doubles: number[] | Int32Array | Float64Array): number[] {
+    return Array.isArray(doubles) ? doubles : (this.doubles = Array.from(doubles));
   }
+
+  private hold(objects: Value[]): void {
+    this.objects = objects;
+    this.doubles = this.packedFlags = undefined;
+  }
+}
+
+function boxAll(doubles: Numbers): Value[] {
+  const items = new Array<Value>(doubles.length);
+  for (let index = 0; index < items.length; index++) items[index] = new FSNumber(doubles[index] ?? NaN);
+  return items;
 }
 
 export function isPlainNumber(value: Value): value is FSNumber {

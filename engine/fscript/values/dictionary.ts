@@ -3,7 +3,7 @@ import type { Comparison } from "./equality";
 import { FSObject, type Value } from "./object";
 import type { Printer } from "./printer";
 import { dictionaryDescription } from "./property-list";
-import { FSString, ImmutableObject } from "./scalars";
+import { FSString, ImmutableObject, shallowHash } from "./scalars";
 import { ValueMap, type Entry } from "./value-map";
 
 export class FSDictionary extends FSObject {
@@ -110,13 +110,7 @@ export class FSDictionary extends FSObject {
 
   /** Made of the plain values, in any order, so that `distinct` on many rows does not compare every pair. */
   override hashKey(): unknown {
-    const parts = this.entries().map(({ value }) =>
-      value instanceof ImmutableObject || value instanceof FSString ? value.hashKey() : "",
-    );
-    return `\0#${parts
-      .map((part) => (typeof part === "string" || typeof part === "number" ? part : ""))
-      .sort()
-      .join()}`;
+    return `\0#${this.entries().map(({ value }) => shallowHash(value)).sort().join()}`;
   }
 }
 
@@ -149,6 +143,6 @@ export class FSAssociation extends ImmutableObject {
   }
 
   override hashKey(): unknown {
-    return this.key instanceof FSString ? `\0>${this.key.text}` : FSAssociation;
+    return `\0>${shallowHash(this.key)}`;
   }
 }

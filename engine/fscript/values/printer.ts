@@ -23,6 +23,10 @@ export class Printer {
     this.open.add(value);
     const text = print(value);
     this.open.delete(value);
+    return this.counted(text);
+  }
+
+  counted(text: string): string {
     this.budget.reserveText(text.length);
     return text;
   }

@@ -1,5 +1,5 @@
 import { formatNumber } from "./number-text";
-import { FSObject } from "./object";
+import { FSObject, type Value } from "./object";
 
 /** An object that is its own copy. */
 export abstract class ImmutableObject extends FSObject {
@@ -206,4 +206,10 @@ export class FSClass extends ImmutableObject {
 /** The name under which the selector table keeps a class's own methods. */
 export function metaclassOf(className: string): string {
   return `${className} class`;
+}
+
+/** An element's share in its collection's hash. It never looks inside another collection, which might hold this one. */
+export function shallowHash(value: Value): string | number {
+  if (value instanceof FSString) return value.text.slice(0, 100);
+  return value instanceof FSNumber ? value.value : value instanceof FSDate ? value.seconds : "";
 }

@@ -1,6 +1,7 @@
 import type { Budget } from "../runtime/budget";
 import { isEqual } from "./equality";
 import type { FSObject } from "./object";
+import { FSString } from "./scalars";
 
 export interface Entry<T> {
   readonly key: FSObject;
@@ -9,13 +10,18 @@ export interface Entry<T> {
 
 interface Link<T> extends Entry<T> {
   value: T;
-  /** Another key with the same hash. */
+  readonly hash: unknown;
+  /** The next older entry: of the whole map while it is small, and after that of those with this hash. */
   next: Link<T> | undefined;
 }
 
+/** Reports make rows by the thousand, each a dictionary of a few entries, for which a `Map` costs too much. */
+const MOST_WITHOUT_INDEX = 12;
+
 /** A map whose keys are compared by `isEqual:`. Dictionaries and sets are built on it. */
 export class ValueMap<T> {
-  private readonly chains = new Map<unknown, Link<T>>();
+  private newest: Link<T> | undefined;
+  private index: Map<unknown, Link<T>> | undefined;
   private count = 0;
 
   /** With a budget, a long search among keys that share a hash counts toward the time limit. */
@@ -26,7 +32,7 @@ export class ValueMap<T> {
   }
 
   entry(key: FSObject): Entry<T> | undefined {
-    return this.find(this.chains.get(key.hashKey()), key);
+    return this.find(key, key.hashKey());
   }
 
   get(key: FSObject): T | undefined {
@@ -35,8 +41,8 @@ export class ValueMap<T> {
 
   /** `get` for a string key, without boxing it. */
   getText(text: string): T | undefined {
-    let link = this.chains.get(text);
-    while (link?.next && link.key.className !== "NSString") link = link.next;
+    let link = this.chainOf(text);
+    while (link && !(link.hash === text && link.key instanceof FSString)) link = link.next;
     return link?.value;
   }
 
@@ -47,49 +53,70 @@ export class ValueMap<T> {
   /** An equal key that is already there stays. */
   set(key: FSObject, value: T): void {
     const hash = key.hashKey();
-    const first = this.chains.get(hash);
-    const link = this.find(first, key);
+    const link = this.find(key, hash);
     if (link) {
       link.value = value;
       return;
     }
-    this.chains.set(hash, { key, value, next: first });
-    this.count++;
+    this.startChain(hash, { key, value, hash, next: this.chainOf(hash) });
+    if (++this.count > MOST_WITHOUT_INDEX && !this.index) this.buildIndex();
   }
 
   delete(key: FSObject): void {
     const hash = key.hashKey();
-    let previous = this.chains.get(hash);
-    const link = this.find(previous, key);
+    const link = this.find(key, hash);
     if (!link) return;
     this.count--;
-    if (link === previous) {
-      if (link.next) this.chains.set(hash, link.next);
-      else this.chains.delete(hash);
-      return;
-    }
+    let previous = this.chainOf(hash);
     while (previous && previous.next !== link) previous = previous.next;
     if (previous) previous.next = link.next;
+    else this.startChain(hash, link.next);
   }
 
   clear(): void {
-    this.chains.clear();
+    this.newest = this.index = undefined;
     this.count = 0;
   }
 
-  /** A snapshot, mostly in the order of insertion. */
+  /** A snapshot, in the order of insertion but for keys that share a hash. */
   entries(): Entry<T>[] {
-    const entries: Entry<T>[] = [];
-    for (const first of this.chains.values()) {
-      for (let link: Link<T> | undefined = first; link; link = link.next) entries.push(link);
-    }
-    return entries;
+    return this.links();
   }
 
-  private find(first: Link<T> | undefined, key: FSObject): Link<T> | undefined {
-    let link = first;
-    this.budget?.spend(1 + key.weight);
-    for (; link && !isEqual(link.key, key); link = link.next) this.budget?.spend(1 + key.weight);
-    return link;
+  private links(): Link<T>[] {
+    const links: Link<T>[] = [];
+    for (const first of this.index ? [...this.index.values()].reverse() : [this.newest]) {
+      for (let link = first; link; link = link.next) links.push(link);
+    }
+    return links.reverse();
+  }
+
+  private chainOf(hash: unknown): Link<T> | undefined {
+    return this.index ? this.index.get(hash) : this.newest;
+  }
+
+  private startChain(hash: unknown, link: Link<T> | undefined): void {
+    if (!this.index) this.newest = link;
+    else if (link) this.index.set(hash, link);
+    else this.index.delete(hash);
+  }
+
+  private buildIndex(): void {
+    const links = this.links();
+    this.newest = undefined;
+    this.index = new Map();
+    for (const link of links) {
+      link.next = this.index.get(link.hash);
+      this.index.set(link.hash, link);
+    }
+  }
+
+  private find(key: FSObject, hash: unknown): Link<T> | undefined {
+    for (let link = this.chainOf(hash); link; link = link.next) {
+      if (link.key === key) return link;
+      this.budget?.spend(1 + key.weight);
+      if (link.hash === hash && isEqual(link.key, key)) return link;
+    }
+    return undefined;
   }
 }
