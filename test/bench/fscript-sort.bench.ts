@@ -7,7 +7,8 @@ const SCRIPT = `
 
 function inJavaScript() {
   const rows: Map<string, number>[] = [];
-  for (let i = 1; i <= 100_000; i++) rows.push(new Map<string, number>().set("id", i).set("v", (i * 7919) % 100003));
+  for (let i = 1; i <= 100_000; i++)
+    rows.push(new Map<string, number>().set("id", i).set("v", (i * 7919) % 100003));
   return rows.toSorted((a, b) => a.get("v")! - b.get("v")!)[0]!.get("id");
 }
 

@@ -29,7 +29,11 @@ type Contenders = Record<string, () => unknown>;
  * The median milliseconds of each contender, every one of whose results must equal `expected`.
  * They take turns, so that a busy moment on the machine falls on all alike.
  */
-export async function medians(contenders: Contenders, expected: unknown, { warmUps = 5, rounds = 15 }: Rounds = {}) {
+export async function medians(
+  contenders: Contenders,
+  expected: unknown,
+  { warmUps = 5, rounds = 15 }: Rounds = {},
+) {
   const times = new Map(Object.keys(contenders).map((name) => [name, [] as number[]]));
   for (let round = -warmUps; round < rounds; round++) {
     for (const [name, run] of Object.entries(contenders)) {
@@ -59,5 +63,11 @@ export async function race({ work, ours, rivals, expected, atMost, ...rounds }: 
   return Object.keys(rivals)
     .map((name) => ({ name, value: times.get(name)! }))
     .sort((a, b) => a.value - b.value)
-    .map((rival, rank) => ({ work, unit: "ms", ours: times.get("ours")!, rival, atMost: rank === 0 ? atMost : undefined }));
+    .map((rival, rank) => ({
+      work,
+      unit: "ms",
+      ours: times.get("ours")!,
+      rival,
+      atMost: rank === 0 ? atMost : undefined,
+    }));
 }

@@ -16,7 +16,10 @@ const sourceUrls: Plugin = {
   setup(bundler) {
     bundler.onLoad({ filter: /\.ts$/ }, ({ path: file }) => ({
       loader: "ts",
-      contents: readFileSync(file, "utf8").replaceAll("import.meta.url", JSON.stringify(pathToFileURL(file).href)),
+      contents: readFileSync(file, "utf8").replaceAll(
+        "import.meta.url",
+        JSON.stringify(pathToFileURL(file).href),
+      ),
     }));
   },
 };
@@ -25,7 +28,10 @@ const sourceUrls: Plugin = {
 async function figuresOf(file: string, scratch: string): Promise<Figure[] | undefined> {
   const [bundle, results] = [path.join(scratch, `${file}.mjs`), path.join(scratch, `${file}.json`)];
   await build({
-    stdin: { contents: `import { measure } from "./${file}"; import { report } from "./report"; await report(measure);`, resolveDir: FOLDER },
+    stdin: {
+      contents: `import { measure } from "./${file}"; import { report } from "./report"; await report(measure);`,
+      resolveDir: FOLDER,
+    },
     outfile: bundle,
     bundle: true,
     minifySyntax: true,
@@ -35,9 +41,14 @@ async function figuresOf(file: string, scratch: string): Promise<Figure[] | unde
     mainFields: ["module", "main"],
     external: ["playwright-core", "esbuild"],
     plugins: [sourceUrls],
-    banner: { js: `import { createRequire as makeRequire } from "node:module"; const require = makeRequire(import.meta.url);` },
+    banner: {
+      js: `import { createRequire as makeRequire } from "node:module"; const require = makeRequire(import.meta.url);`,
+    },
   });
-  const { status } = spawnSync(process.execPath, [ "--expose-gc", bundle, results], { cwd: ROOT, stdio: "inherit" });
+  const { status } = spawnSync(process.execPath, ["--expose-gc", bundle, results], {
+    cwd: ROOT,
+    stdio: "inherit",
+  });
   return status === 0 ? JSON.parse(readFileSync(results, "utf8")) : undefined;
 }
 
@@ -61,9 +72,16 @@ function cells(figure: Figure): string[] {
 function printTable(figures: readonly Figure[]): void {
   const rows = [["Work", "Ours", "Rival", "Ratio", "Target", "Result"], ...figures.map(cells)];
   const widths = rows[0]!.map((_, column) => Math.max(...rows.map((row) => row[column]!.length)));
-  rows.splice(1, 0, widths.map((width) => "-".repeat(width)));
-  console.log(`\nMedians on ${os.availableParallelism()} × ${os.cpus()[0]?.model}, Node ${process.version}\n`);
-  for (const row of rows) console.log(`| ${row.map((cell, column) => cell.padEnd(widths[column]!)).join(" | ")} |`);
+  rows.splice(
+    1,
+    0,
+    widths.map((width) => "-".repeat(width)),
+  );
+  console.log(
+    `\nMedians on ${os.availableParallelism()} × ${os.cpus()[0]?.model}, Node ${process.version}\n`,
+  );
+  for (const row of rows)
+    console.log(`| ${row.map((cell, column) => cell.padEnd(widths[column]!)).join(" | ")} |`);
 }
 
 const words = process.argv.slice(2);

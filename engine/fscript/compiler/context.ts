@@ -34,7 +34,11 @@ export class Scope {
     return outer && { levels: outer.levels + 1, index: outer.index };
   }
 
-  allLocals(): string[] {
+  isTopLevel(name: string): boolean {
+ return !this.isInMethod && !this.findLocal(name);
+}
+
+allLocals(): string[] {
     return [...this.locals, ...(this.parent?.allLocals() ?? [])];
   }
 

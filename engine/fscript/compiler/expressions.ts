@@ -41,7 +41,7 @@ export function compileExpression(node: Expression, scope: Scope): Code {
     case "send":
       return (
         compileCalculation(node, scope)?.code ??
-        compileComparison(node, scope) ??
+        compileComparison(node, scope)?.code ??
         compileControl(node, scope) ??
         compileSend(node, scope)
       );

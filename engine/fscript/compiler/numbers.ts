@@ -1,11 +1,11 @@
 import { calculate, CALCULATIONS, canCalculate, compare, COMPARISONS } from "../runtime/arithmetic";
 import type { Held } from "../runtime/workspace";
 import type { Expression, Send } from "../syntax/tree";
-import { NO, YES, type Value } from "../values";
+import { NO, VOID_OBJECT, YES, type Value } from "../values";
 import { isPlainNumber } from "../values/array";
 import type { Scope } from "./context";
 import { compileExpression } from "./expressions";
-import { boxed, type Code, type Frame } from "./frame";
+import { boxed, type Code, type Frame, type Step } from "./frame";
 import { CallSite } from "./sends";
 
 // These are classes, not closures, because the JIT can inline a method and cannot inline one closure among many.
@@ -25,12 +25,13 @@ class Operand {
     if (node.kind !== "name") return;
     const local = scope.findLocal(node.text);
     if (local?.levels === 0) this.slot = local.index;
-    else if (!local && !scope.isInMethod) this.cell = scope.cellOf(node.text);
+    else if (scope.isTopLevel(node.text)) this.cell = scope.cellOf(node.text);
   }
 
   read(frame: Frame): Held {
     if (this.literal !== undefined) return this.literal;
-    const held = this.cell >= 0 ? frame.cells[this.cell]?.held : this.slot >= 0 ? frame.slots[this.slot] : undefined;
+    const held =
+      this.cell >= 0 ? frame.cells[this.cell]?.held : this.slot >= 0 ? frame.slots[this.slot] : undefined;
     if (held !== undefined) return held;
     return this.calculation ? this.calculation.bare(frame) : this.code(frame);
   }
@@ -84,6 +85,8 @@ export class Calculation extends Operation {
 }
 
 class Comparison extends Operation {
+  readonly code: Code = (frame) => this.result(frame);
+
   result(frame: Frame): Value {
     if (!frame.runtime.mayInline) return this.sendPlainly(frame);
     const receiver = this.left.read(frame);
@@ -112,9 +115,29 @@ export function compileCalculation(node: Expression, scope: Scope): Calculation 
 }
 
 /** Undefined unless the node is `< <= > >= =` or `~=`. */
-export function compileComparison(node: Send, scope: Scope): Code | undefined {
+export function compileComparison(node: Send, scope: Scope): Comparison | undefined {
   const [operation, argument] = [COMPARISONS.get(node.selector), soleArgument(node)];
-  if (operation === undefined || !argument) return undefined;
-  const comparison = new Comparison(operation, node, argument, scope);
-  return (frame) => comparison.result(frame);
+  return operation === undefined || !argument ? undefined : new Comparison(operation, node, argument, scope);
+}
+
+/** `total := total + 1`, for a top-level variable. */
+class CalculatedAssignment {
+  constructor(
+    private readonly cell: number,
+    private readonly calculation: Calculation,
+  ) {}
+
+  result(frame: Frame): Value {
+    const cell = frame.cells[this.cell];
+    if (cell) cell.held = this.calculation.bare(frame);
+    return VOID_OBJECT;
+  }
+}
+
+/** Undefined unless the statement is a comparison, or assigns a calculation to a top-level variable. */
+export function compileNumberStep(node: Expression, scope: Scope): Step | undefined {
+  if (node.kind === "send") return compileComparison(node, scope);
+  if (node.kind !== "assignment" || node.target.kind !== "name" || !scope.isTopLevel(node.target.text)) return undefined;
+  const calculation = compileCalculation(node.value, scope);
+  return calculation && new CalculatedAssignment(scope.cellOf(node.target.text), calculation);
 }

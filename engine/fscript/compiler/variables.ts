@@ -10,7 +10,7 @@ import type { Scope } from "./context";
 import { compileExpression } from "./expressions";
 import { boxed, readSlot, type Code, type Frame } from "./frame";
 import { compileCalculation } from "./numbers";
-import { unlistedName } from "./unlisted-names";
+
 
 export function compileRead(name: Name, scope: Scope): Code {
   const local = scope.findLocal(name.text);
@@ -42,7 +42,7 @@ function instanceVariables({ home, runtime }: Frame): Map<string, Value> | undef
 function undefinedName({ text, span }: Name, scope: Scope, frame: Frame): never {
   const { runtime, workspace } = frame;
   return scope.spot(text, span).run(runtime, () => {
-    const remark = unlistedName(text);
+    const remark = /^(NS|MC|DL|BD)[A-Z]/.test(text) ? " Daylite would fail here too, unless it knows more classes and constants than the preview does." : "";
     const variables = scope.isInMethod ? (instanceVariables(frame)?.keys() ?? []) : workspace.knownNames();
     const known = [...scope.allLocals(), ...variables, ...runtime.classes.names(), ...CONSTANTS.keys()];
     const isHidden = scope.isInMethod && workspace.get(text) !== undefined;
@@ -58,14 +58,6 @@ function undefinedName({ text, span }: Name, scope: Scope, frame: Frame): never 
 export function compileAssignment({ target, value }: Assignment, scope: Scope): Code {
   const calculation = compileCalculation(value, scope);
   const code = calculation?.code ?? compileExpression(value, scope);
-  if (target.kind === "name" && !scope.isInMethod && !scope.findLocal(target.text)) {
-    const index = scope.cellOf(target.text);
-    return (frame) => {
-      const cell = frame.cells[index];
-      if (cell) cell.held = calculation ? calculation.bare(frame) : code(frame);
-      return VOID_OBJECT;
-    };
-  }
   const store = compileStore(target, scope);
   return (frame) => {
     store(frame, calculation ? calculation.bare(frame) : code(frame));
@@ -94,7 +86,13 @@ function compileStore(target: Target, scope: Scope): Store {
   }
   const local = scope.findLocal(target.text);
   if (local) return (frame, held) => (frame.slotsAt(local.levels)[local.index] = held);
-  if (!scope.isInMethod) return (frame, held) => frame.workspace.set(target.text, boxed(held));
+  if (!scope.isInMethod) {
+    const index = scope.cellOf(target.text);
+    return (frame, held) => {
+      const cell = frame.cells[index];
+      if (cell) cell.held = held;
+    };
+  }
   return (frame, held) => {
     const variables = instanceVariables(frame);
     if (variables?.has(target.text)) variables.set(target.text, boxed(held));

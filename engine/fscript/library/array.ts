@@ -25,7 +25,6 @@ import { setMethods } from "./array-sets";
 import { shapeMethods } from "./array-shapes";
 import { requireArity } from "./block";
 
-
 const { method, command } = methodsOf<FSArray>();
 
 function at(self: FSArray, index: FSObject): Value {
@@ -106,7 +105,8 @@ function methods(): MethodDefinition[] {
       returns: sameAsReceiver,
       doc: "The elements whose Boolean is true.",
       example: "a := {5, 15}. a where:a > 10 → {15}",
-      run: (self, conditions) => filterNumbers(self, conditions) ?? self.pick(indexesWhere(conditions, self.count)),
+      run: (self, conditions) =>
+        filterNumbers(self, conditions) ?? self.pick(indexesWhere(conditions, self.count)),
     }),
     command({
       selector: "do:",

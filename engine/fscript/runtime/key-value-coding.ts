@@ -1,6 +1,9 @@
 import { didYouMean } from "../../text/nearest";
 import { decimalSum } from "../foundation/numbers/decimal";
-import { FSArray, FSBoolean, FSDictionary,
+import {
+  FSArray,
+  FSBoolean,
+  FSDictionary,
   FSNumber,
   FSString,
   NULL_OBJECT,
@@ -131,8 +134,11 @@ export const COLLECTION_OPERATORS: readonly string[] = [...OPERATORS.keys()];
 
 function numbersIn(values: readonly Value[], runtime: Runtime): FSNumber[] {
   return values.map((value) => {
-    const number = value instanceof FSString || value instanceof FSBoolean ? runtime.send(value, "doubleValue") : value;
-    return number instanceof FSNumber ? number : raise("NSInvalidArgumentException", `Only numbers can be added up, not ${summaryOf(value)}.`);
+    const number =
+      value instanceof FSString || value instanceof FSBoolean ? runtime.send(value, "doubleValue") : value;
+    return number instanceof FSNumber
+      ? number
+      : raise("NSInvalidArgumentException", `Only numbers can be added up, not ${summaryOf(value)}.`);
   });
 }
 

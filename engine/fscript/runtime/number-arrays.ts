@@ -19,16 +19,24 @@ export function iota(count: number): FSArray {
 }
 
 /** Arithmetic or comparison over a whole array of doubles. Undefined if each element needs its own message. */
-export function broadcastOverNumbers(receiver: FSArray, selector: string, argument: Value): FSArray | undefined {
+export function broadcastOverNumbers(
+  receiver: FSArray,
+  selector: string,
+  argument: Value,
+): FSArray | undefined {
   const left = receiver.numbers;
-  const right = argument instanceof FSArray ? argument.numbers : isPlainNumber(argument) ? argument.value : undefined;
+  const right =
+    argument instanceof FSArray ? argument.numbers : isPlainNumber(argument) ? argument.value : undefined;
   if (!left || right === undefined) return undefined;
   const comparison = COMPARISONS.get(selector);
   if (comparison !== undefined) return FSArray.ofFlags(compareAll(comparison, left, right));
   const calculation = CALCULATIONS.get(selector);
   if (calculation === undefined) return undefined;
-  if (!canCalculate(calculation, 0) && (typeof right === "number" ? right === 0 : right.includes(0))) return undefined;
-  return FSArray.ofNumbers(calculateIntegers(calculation, left, right) ?? calculateDoubles(calculation, left, right));
+  if (!canCalculate(calculation, 0) && (typeof right === "number" ? right === 0 : right.includes(0)))
+    return undefined;
+  return FSArray.ofNumbers(
+    calculateIntegers(calculation, left, right) ?? calculateDoubles(calculation, left, right),
+  );
 }
 
 function operandAt(operand: Numbers | number, index: number): number {
@@ -36,7 +44,11 @@ function operandAt(operand: Numbers | number, index: number): number {
 }
 
 /** Undefined unless every result is a small integer. */
-function calculateIntegers(operation: number, left: Numbers, right: Numbers | number): Int32Array | undefined {
+function calculateIntegers(
+  operation: number,
+  left: Numbers,
+  right: Numbers | number,
+): Int32Array | undefined {
   if (!(left instanceof Int32Array)) return undefined;
   const results = new Int32Array(left.length);
   for (let index = 0; index < results.length; index++) {
@@ -49,13 +61,15 @@ function calculateIntegers(operation: number, left: Numbers, right: Numbers | nu
 
 function calculateDoubles(operation: number, left: Numbers, right: Numbers | number): Float64Array {
   const results = new Float64Array(left.length);
-  for (let index = 0; index < results.length; index++) results[index] = calculate(operation, left[index] ?? 0, operandAt(right, index));
+  for (let index = 0; index < results.length; index++)
+    results[index] = calculate(operation, left[index] ?? 0, operandAt(right, index));
   return results;
 }
 
 function compareAll(operation: number, left: Numbers, right: Numbers | number): Uint8Array {
   const flags = new Uint8Array(left.length);
-  for (let index = 0; index < flags.length; index++) flags[index] = compare(operation, left[index] ?? 0, operandAt(right, index)) ? 1 : 0;
+  for (let index = 0; index < flags.length; index++)
+    flags[index] = compare(operation, left[index] ?? 0, operandAt(right, index)) ? 1 : 0;
   return flags;
 }
 
@@ -65,7 +79,8 @@ export function filterNumbers({ numbers }: FSArray, { flags }: FSArray): FSArray
   let count = 0;
   for (let index = 0; index < flags.length; index++) count += flags[index] ?? 0;
   const kept = numbers instanceof Int32Array ? new Int32Array(count) : new Float64Array(count);
-  for (let index = 0, next = 0; next < count; index++) if (flags[index] === 1) kept[next++] = numbers[index] ?? 0;
+  for (let index = 0, next = 0; next < count; index++)
+    if (flags[index] === 1) kept[next++] = numbers[index] ?? 0;
   return FSArray.ofNumbers(kept);
 }
 
@@ -75,7 +90,8 @@ export function reduceNumbers(numbers: Numbers, selector: string): number | unde
   if (operation === undefined || !canCalculate(operation, 0)) return undefined;
   if (selector === "+") return sum(numbers);
   let result = numbers[0] ?? 0;
-  for (let index = 1; index < numbers.length; index++) result = calculate(operation, result, numbers[index] ?? 0);
+  for (let index = 1; index < numbers.length; index++)
+    result = calculate(operation, result, numbers[index] ?? 0);
   return result;
 }
 

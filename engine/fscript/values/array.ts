@@ -21,7 +21,9 @@ const OPENINGS = { FSArray: "{", NSArray: "__NSArrayI {", NSMutableArray: "__NSA
 export class FSArray extends FSObject {
   /** F-Script's own mutable array, as `{…}` makes. It takes over `items`. */
   static of(items: Value[]): FSArray {
-    return items.every(isPlainNumber) ? FSArray.ofNumbers(items.map((item) => item.value)) : new FSArray("FSArray", items);
+    return items.every(isPlainNumber)
+      ? FSArray.ofNumbers(items.map((item) => item.value))
+      : new FSArray("FSArray", items);
   }
 
   static ofNumbers(numbers: number[] | Int32Array | Float64Array): FSArray {
@@ -116,7 +118,9 @@ export class FSArray extends FSObject {
   /** A new FSArray of the elements at these indexes, which must be in range. */
   pick(indexes: readonly number[]): FSArray {
     const { doubles } = this;
-    return doubles ? FSArray.ofNumbers(indexes.map((index) => doubles[index] ?? NaN)) : FSArray.of(indexes.map((index) => this.at(index)));
+    return doubles
+      ? FSArray.ofNumbers(indexes.map((index) => doubles[index] ?? NaN))
+      : FSArray.of(indexes.map((index) => this.at(index)));
   }
 
   /** A shallow copy that is an FSArray. */
@@ -138,7 +142,10 @@ export class FSArray extends FSObject {
     let separator = "";
     for (let index = 0; index < this.count; index++) {
       const double = this.doubles?.[index];
-      const element = double === undefined ? printer.printString(this.at(index)) : printer.counted(formatNumber(double, DIGITS_IN_NUMBER_ARRAY));
+      const element =
+        double === undefined
+          ? printer.printString(this.at(index))
+          : printer.counted(formatNumber(double, DIGITS_IN_NUMBER_ARRAY));
       text += separator + element;
       separator = element.length > LONGEST_ELEMENT_WITHOUT_NEWLINE ? ", \n" : ", ";
     }
@@ -147,7 +154,9 @@ export class FSArray extends FSObject {
 
   override isEqual(other: FSObject, comparison: Comparison): boolean {
     if (!(other instanceof FSArray) || other.count !== this.count) return false;
-    return comparison.containersEqual(this, other, () => this.items.every((item, index) => comparison.equal(item, other.at(index))));
+    return comparison.containersEqual(this, other, () =>
+      this.items.every((item, index) => comparison.equal(item, other.at(index))),
+    );
   }
 
   override hashKey(): unknown {

@@ -110,7 +110,10 @@ export class FSDictionary extends FSObject {
 
   /** Made of the plain values, in any order, so that `distinct` on many rows does not compare every pair. */
   override hashKey(): unknown {
-    return `\0#${this.entries().map(({ value }) => shallowHash(value)).sort().join()}`;
+    return `\0#${this.entries()
+      .map(({ value }) => shallowHash(value))
+      .sort()
+      .join()}`;
   }
 }
 

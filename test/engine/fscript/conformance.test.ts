@@ -11,6 +11,7 @@ const cases = readFileSync(new URL("conformance.jsonl", import.meta.url), "utf8"
 
 test.each(cases)("$id", ({ script, prints: expected, error, syntax }) => {
   if (syntax) expect(parseScript(script).problems).toHaveLength(1);
-  else if (error) expect(failure(script)).toMatchObject({ code: "run-error", underlined: expect.any(String) });
+  else if (error)
+    expect(failure(script)).toMatchObject({ code: "run-error", underlined: expect.any(String) });
   else expect(prints(script)).toBe(expected);
 });
