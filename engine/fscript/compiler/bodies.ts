@@ -10,11 +10,18 @@ import { Statements, type Code, type Frame, type Step } from "./frame";
 import { compileNumberStep } from "./numbers";
 
 /** @param isOutermost The statements are a script's or a method's own, so a last `^` need not unwind. */
-export function compileStatements(statements: readonly Statement[], scope: Scope, isOutermost = false): Statements {
+export function compileStatements(
+  statements: readonly Statement[],
+  scope: Scope,
+  isOutermost = false,
+): Statements {
   const last = statements.at(-1);
   return new Statements(
     statements.map((statement) => {
-      const step = compileStatement(isOutermost && statement === last && statement.kind === "return" ? statement.value : statement, scope);
+      const step = compileStatement(
+        isOutermost && statement === last && statement.kind === "return" ? statement.value : statement,
+        scope,
+      );
       return withDebugStep(statement.span, scope, step);
     }),
   );
@@ -57,7 +64,8 @@ export function compileBlock(node: Block, scope: Scope): CompiledBlock {
   const enter = (frame: Frame, args: Held[]): Frame => frame.child(slotsFor(args, arity, locals.length));
   if (locals.length === 0) {
     return {
-      create: (frame) => new FSBlock({ arity, source, workspace: frame.workspace, run: () => body.run(frame) }),
+      create: (frame) =>
+        new FSBlock({ arity, source, workspace: frame.workspace, run: () => body.run(frame) }),
       inline: statements,
     };
   }

@@ -35,10 +35,10 @@ export class Scope {
   }
 
   isTopLevel(name: string): boolean {
- return !this.isInMethod && !this.findLocal(name);
-}
+    return !this.isInMethod && !this.findLocal(name);
+  }
 
-allLocals(): string[] {
+  allLocals(): string[] {
     return [...this.locals, ...(this.parent?.allLocals() ?? [])];
   }
 

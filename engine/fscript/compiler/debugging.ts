@@ -17,7 +17,10 @@ export function withDebugFrame(name: string, scope: Scope, body: Statements): St
   const { hooks } = scope.unit;
   if (!hooks) return body;
   return new Statements([
-    (frame): Value => hooks.inFrame({ name, runtime: frame.runtime, scopes: () => scopesOf(scope, frame) }, () => body.run(frame)),
+    (frame): Value =>
+      hooks.inFrame({ name, runtime: frame.runtime, scopes: () => scopesOf(scope, frame) }, () =>
+        body.run(frame),
+      ),
   ]);
 }
 

@@ -137,7 +137,8 @@ class CalculatedAssignment {
 /** Undefined unless the statement is a comparison, or assigns a calculation to a top-level variable. */
 export function compileNumberStep(node: Expression, scope: Scope): Step | undefined {
   if (node.kind === "send") return compileComparison(node, scope);
-  if (node.kind !== "assignment" || node.target.kind !== "name" || !scope.isTopLevel(node.target.text)) return undefined;
+  if (node.kind !== "assignment" || node.target.kind !== "name" || !scope.isTopLevel(node.target.text))
+    return undefined;
   const calculation = compileCalculation(node.value, scope);
   return calculation && new CalculatedAssignment(scope.cellOf(node.target.text), calculation);
 }

@@ -11,7 +11,6 @@ import { compileExpression } from "./expressions";
 import { boxed, readSlot, type Code, type Frame } from "./frame";
 import { compileCalculation } from "./numbers";
 
-
 export function compileRead(name: Name, scope: Scope): Code {
   const local = scope.findLocal(name.text);
   if (local) {
@@ -42,7 +41,9 @@ function instanceVariables({ home, runtime }: Frame): Map<string, Value> | undef
 function undefinedName({ text, span }: Name, scope: Scope, frame: Frame): never {
   const { runtime, workspace } = frame;
   return scope.spot(text, span).run(runtime, () => {
-    const remark = /^(NS|MC|DL|BD)[A-Z]/.test(text) ? " Daylite would fail here too, unless it knows more classes and constants than the preview does." : "";
+    const remark = /^(NS|MC|DL|BD)[A-Z]/.test(text)
+      ? " Daylite would fail here too, unless it knows more classes and constants than the preview does."
+      : "";
     const variables = scope.isInMethod ? (instanceVariables(frame)?.keys() ?? []) : workspace.knownNames();
     const known = [...scope.allLocals(), ...variables, ...runtime.classes.names(), ...CONSTANTS.keys()];
     const isHidden = scope.isInMethod && workspace.get(text) !== undefined;
