@@ -50,7 +50,7 @@ export class Qualifier extends ImmutableObject {
     return {
       bindings: new Map([...this.bindings].map(([name, value]) => [name, comparableOf(value)])),
       zone: runtime.region.zone,
-      step: () => runtime.budget.spend(),
+      step: (): void => runtime.budget.spend(),
     };
   }
 }

@@ -51,7 +51,12 @@ export function pathReader(table: Table, path: KeyPath, step: () => void): (row:
     if (last?.kind === "attribute") return comparableCell(last.read(row));
     return counts && last?.kind === "to-many" ? last.read(row).length : last?.read(row);
   };
-  if (readers.length === 0) return readLast;
+  if (readers.every((reader) => reader.kind === "to-one")) {
+    return (start) => {
+      const row = readers.reduce<number | undefined>((from, { read }) => (from === undefined ? from : read(from)?.row), start);
+      return row === undefined ? undefined : readLast(row);
+    };
+  }
   return (row) => {
     // A set at each step, or a path that goes back and forth would multiply its records.
     let reached = new Set<DayliteRecord | undefined>([table.record(row)]);

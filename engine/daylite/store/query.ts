@@ -9,6 +9,7 @@ import type { Comparison, Condition } from "../qualifier/syntax";
 import { derivationOf } from "./derived";
 import { pathReader, type Step, stepsOf } from "./key-paths";
 import { idKey } from "./readers";
+import { DayliteRecord } from "./record";
 import type { Table } from "./table";
 
 /** Rows that an index gave, in ascending order, among which are all that match. */
@@ -61,11 +62,7 @@ function candidatesForEquality(
   const last = steps.at(-1);
   if (value === undefined || counts || !last || !steps.every(isIndexable)) return undefined;
   const found = rowsHolding(last, value, context);
-  if (!found || steps.length === 1) return found && { rows: found, exact: last.reader.kind === "attribute" };
-  return {
-    rows: steps.slice(0, -1).reduceRight((rows, step) => ownersOf(step, rows, context), found),
-    exact: false,
-  };
+  return found && { rows: steps.slice(0, -1).reduceRight((rows, step) => ownersOf(step, rows, context), found), exact: true };
 }
 
 /** An index holds stored values, and so knows nothing of derived ones. */
@@ -82,6 +79,7 @@ function rowsHolding(
   const { table, reader } = step;
   const { key } = reader;
   if (key.kind !== "attribute") {
+    if (value instanceof DayliteRecord && value.entity.name !== key.target) return [];
     const row = table.database.table(key.target).rowOf(asNumber(value, context.zone));
     return ownersOf(step, row === undefined ? [] : [row], context);
   }
@@ -89,7 +87,7 @@ function rowsHolding(
   return key.type === "json" ? undefined : table.rowsWith(key.name, asNumber(value, context.zone));
 }
 
-/** The rows from which the step's relationship may lead to one of these rows of its target. */
+/** The rows from which the step's relationship leads to one of these rows of its target. */
 function ownersOf(
   { table, reader: { key } }: Step,
   targetRows: readonly number[],
@@ -97,18 +95,27 @@ function ownersOf(
 ): readonly number[] {
   if (key.kind === "attribute") return targetRows;
   const targets = table.database.table(key.target);
-  const pointingAtTargets = (holders: Table, toOne: string): number[] =>
-    targetRows.flatMap((row) => holders.rowsWith(idKey(toOne), targets.idAt(row)));
+  const pointingAtTargets = (holders: Table, toOne: string): number[] => {
+    const rows: number[] = [];
+    for (const target of targetRows) {
+      if (targets.presence(target) === "removed") continue;
+      for (const row of holders.rowsWith(idKey(toOne), targets.idAt(target))) rows.push(row);
+    }
+    return rows;
+  };
   if (key.kind === "to-one") return ascending(pointingAtTargets(table, key.name));
   const holders = key.join ? table.database.table(key.join.entity) : targets;
   const ownerIDs = holders.column(idKey(key.inverse));
-  const owners = (key.join ? pointingAtTargets(holders, key.join.onward) : targetRows).flatMap((row) => {
+  const owners: number[] = [];
+  for (const row of holders.present(key.join ? pointingAtTargets(holders, key.join.onward) : targetRows)) {
     step();
-    return table.rowOf(ownerIDs[row]) ?? [];
-  });
+    const owner = table.rowOf(ownerIDs[row]);
+    if (owner !== undefined) owners.push(owner);
+  }
   return ascending(owners);
 }
 
-function ascending(rows: readonly number[]): number[] {
-  return [...new Set(rows)].sort((a, b) => a - b);
+/** Without repeats. */
+function ascending(rows: number[]): number[] {
+  return rows.sort((a, b) => a - b).filter((row, index) => index === 0 || row !== rows[index - 1]);
 }
