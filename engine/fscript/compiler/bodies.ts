@@ -6,30 +6,33 @@ import { FSBlock, type Value } from "../values";
 import type { Scope } from "./context";
 import { withDebugFrame, withDebugStep } from "./debugging";
 import { compileExpression } from "./expressions";
-import { Statements, type Code, type Frame, type Step } from "./frame";
-import { compileNumberStep } from "./numbers";
+import type { Code, Frame } from "./frame";
 
 /** @param isOutermost The statements are a script's or a method's own, so a last `^` need not unwind. */
-export function compileStatements(
-  statements: readonly Statement[],
-  scope: Scope,
-  isOutermost = false,
-): Statements {
-  const last = statements.at(-1);
-  return new Statements(
-    statements.map((statement) => {
-      const step = compileStatement(
-        isOutermost && statement === last && statement.kind === "return" ? statement.value : statement,
-        scope,
-      );
-      return withDebugStep(statement.span, scope, step);
-    }),
-  );
-}
-
-function compileStatement(node: Statement, scope: Scope): Step {
-  if (node.kind === "return") return compileReturn(node, scope);
-  return compileNumberStep(node, scope) ?? compileExpression(node, scope);
+export function compileStatements(statements: readonly Statement[], scope: Scope, isOutermost = false): Code {
+  const codes = statements.map((statement, index) => {
+    const isPlain = isOutermost && index === statements.length - 1;
+    const code =
+      statement.kind !== "return"
+        ? compileExpression(statement, scope)
+        : isPlain
+          ? compileExpression(statement.value, scope)
+          : compileReturn(statement, scope);
+    return withDebugStep(statement.span, scope, code);
+  });
+  const [first, second] = codes;
+  if (first && !second) return first;
+  if (first && second && codes.length === 2) {
+    return (frame) => {
+      first(frame);
+      return second(frame);
+    };
+  }
+  return (frame) => {
+    let value: Value = null;
+    for (const code of codes) value = code(frame);
+    return value;
+  };
 }
 
 function compileReturn(node: Return, scope: Scope): Code {
@@ -49,7 +52,7 @@ export interface CompiledBlock {
   /** Makes the block object. */
   readonly create: Code;
   /** Runs the statements where no object is needed. The block must have no parameter. */
-  readonly inline: Statements;
+  readonly inline: Code;
 }
 
 export function compileBlock(node: Block, scope: Scope): CompiledBlock {
@@ -64,15 +67,14 @@ export function compileBlock(node: Block, scope: Scope): CompiledBlock {
   const enter = (frame: Frame, args: Held[]): Frame => frame.child(slotsFor(args, arity, locals.length));
   if (locals.length === 0) {
     return {
-      create: (frame) =>
-        new FSBlock({ arity, source, workspace: frame.workspace, run: () => body.run(frame) }),
+      create: (frame) => new FSBlock({ arity, source, workspace: frame.workspace, run: () => body(frame) }),
       inline: statements,
     };
   }
   return {
     create: (frame) =>
-      new FSBlock({ arity, source, workspace: frame.workspace, run: (args) => body.run(enter(frame, args)) }),
-    inline: new Statements([(frame): Value => body.run(enter(frame, []))]),
+      new FSBlock({ arity, source, workspace: frame.workspace, run: (args) => body(enter(frame, args)) }),
+    inline: (frame) => body(enter(frame, [])),
   };
 }
 

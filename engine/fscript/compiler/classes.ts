@@ -78,7 +78,7 @@ function compileMethod(node: MethodNode, className: string, outer: Scope): (fram
       const given = [self, ...toParameters.map((convert, index) => convert(args[index] ?? null))];
       budget.enterCall();
       try {
-        const value = body.run(frame.child(slotsFor(given, given.length, locals.length), home));
+        const value = body(frame.child(slotsFor(given, given.length, locals.length), home));
         return endsInReturn ? toResult(value) : VOID_OBJECT;
       } catch (signal) {
         if (signal instanceof CaretReturn && signal.home === home) return toResult(signal.value);

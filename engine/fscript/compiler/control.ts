@@ -41,7 +41,7 @@ function compileCondition(node: Send, args: readonly Block[], scope: Scope): Cod
     }
     const branch = value === YES ? whenTrue : whenFalse;
     try {
-      return branch ? branch.run(frame) : null;
+      return branch ? branch(frame) : null;
     } catch (thrown) {
       throw site.spot.mark(thrown, frame.runtime);
     }
@@ -57,8 +57,8 @@ function compileWhile(node: Send, conditionNode: Block, bodyNode: Block, scope: 
     const { budget, mayInline } = frame.runtime;
     if (!mayInline) return site.send(condition.create(frame), [body.create(frame)], frame);
     try {
-      while (condition.inline.run(frame) === wanted) {
-        body.inline.run(frame);
+      while (condition.inline(frame) === wanted) {
+        body.inline(frame);
         budget.spend();
       }
       return VOID_OBJECT;

@@ -3,25 +3,21 @@ import type { VariableScope } from "../runtime/debug-hooks";
 import { variablesOf } from "../runtime/script-object";
 import type { Value } from "../values";
 import type { Scope } from "./context";
-import { readSlot, Statements, type Frame, type Step } from "./frame";
+import { readSlot, type Code, type Frame } from "./frame";
 
 /** Without hooks these two give the code back as it is, so a run that is not debugged pays nothing. */
-export function withDebugStep(span: Span, scope: Scope, step: Step): Step {
+export function withDebugStep(span: Span, scope: Scope, code: Code): Code {
   const { hooks, file } = scope.unit;
-  if (!hooks) return step;
-  const [place, statement] = [{ file, span }, new Statements([step])];
-  return (frame) => hooks.step(place, () => statement.run(frame));
+  if (!hooks) return code;
+  const place = { file, span };
+  return (frame) => hooks.step(place, () => code(frame));
 }
 
-export function withDebugFrame(name: string, scope: Scope, body: Statements): Statements {
+export function withDebugFrame(name: string, scope: Scope, code: Code): Code {
   const { hooks } = scope.unit;
-  if (!hooks) return body;
-  return new Statements([
-    (frame): Value =>
-      hooks.inFrame({ name, runtime: frame.runtime, scopes: () => scopesOf(scope, frame) }, () =>
-        body.run(frame),
-      ),
-  ]);
+  if (!hooks) return code;
+  return (frame) =>
+    hooks.inFrame({ name, runtime: frame.runtime, scopes: () => scopesOf(scope, frame) }, () => code(frame));
 }
 
 function scopesOf(scope: Scope, frame: Frame): VariableScope[] {

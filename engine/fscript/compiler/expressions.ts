@@ -8,7 +8,7 @@ import { compileClassDefinition } from "./classes";
 import type { Scope } from "./context";
 import { compileControl } from "./control";
 import type { Code, Frame } from "./frame";
-import { compileCalculation, compileComparison } from "./numbers";
+import { boxing, compileCalculation, compileComparison } from "./numbers";
 import { CallSite, compileCascade, compileSend } from "./sends";
 import { compileAssignment, compileRead } from "./variables";
 
@@ -38,13 +38,11 @@ export function compileExpression(node: Expression, scope: Scope): Code {
       return compileBlock(node, scope).create;
     case "assignment":
       return compileAssignment(node, scope);
-    case "send":
-      return (
-        compileCalculation(node, scope)?.code ??
-        compileComparison(node, scope)?.code ??
-        compileControl(node, scope) ??
-        compileSend(node, scope)
-      );
+    case "send": {
+      const calculation = compileCalculation(node, scope);
+      if (calculation) return boxing(calculation);
+      return compileComparison(node, scope) ?? compileControl(node, scope) ?? compileSend(node, scope);
+    }
     case "cascade":
       return compileCascade(node, scope);
     case "class":

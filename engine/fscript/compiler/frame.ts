@@ -43,17 +43,3 @@ export function readSlot(slots: Held[], index: number): Value {
 export function boxed(held: Held): Value {
   return typeof held === "number" ? new FSNumber(held) : held;
 }
-
-/** The commonest statements of a tight loop come as objects, whose method the JIT can inline where it cannot inline a closure. */
-export type Step = Code | { result(frame: Frame): Value };
-
-export class Statements {
-  constructor(private readonly steps: readonly Step[]) {}
-
-  /** The value of the last. */
-  run(frame: Frame): Value {
-    let value: Value = null;
-    for (const step of this.steps) value = typeof step === "function" ? step(frame) : step.result(frame);
-    return value;
-  }
-}

@@ -30,14 +30,14 @@ export function compileFragment(text: SourceFile, script: Script): CompiledScrip
 
 function compileUnit(unit: Unit, script: Script): CompiledScript {
   const scope = new Scope(unit);
-  const body = withDebugFrame("script", scope, compileStatements(script.statements, scope, true));
+  const code = withDebugFrame("script", scope, compileStatements(script.statements, scope, true));
   const names = [...unit.cells.keys()];
   const whole = scope.spot("script", script.span);
   return {
     run(runtime, workspace): Value {
       const cells = names.map((name) => workspace.cell(name));
       try {
-        return body.run(new Frame(runtime, workspace, cells, [], undefined, undefined));
+        return code(new Frame(runtime, workspace, cells, [], undefined, undefined));
       } catch (thrown) {
         if (thrown instanceof CaretReturn && !thrown.home) return thrown.value;
         throw thrown instanceof RangeError ? whole.mark(thrown, runtime) : thrown;

@@ -1,144 +1,122 @@
 import { calculate, CALCULATIONS, canCalculate, compare, COMPARISONS } from "../runtime/arithmetic";
 import type { Held } from "../runtime/workspace";
 import type { Expression, Send } from "../syntax/tree";
-import { NO, VOID_OBJECT, YES, type Value } from "../values";
+import { NO, YES, type Value } from "../values";
 import { isPlainNumber } from "../values/array";
 import type { Scope } from "./context";
 import { compileExpression } from "./expressions";
-import { boxed, type Code, type Frame, type Step } from "./frame";
+import { boxed, type Code, type Frame } from "./frame";
 import { CallSite } from "./sends";
 
-// These are classes, not closures, because the JIT can inline a method and cannot inline one closure among many.
+/** Code whose number stays bare for as long as nothing can ask for its identity. */
+export type BareCode = (frame: Frame) => Held;
 
-/** An operand of arithmetic. Literals and variables are read in place. */
-class Operand {
-  private readonly literal: number | undefined;
-  private readonly cell: number = -1;
-  private readonly slot: number = -1;
-  private readonly calculation: Calculation | undefined;
+interface Operand {
+  readonly bare: BareCode;
   readonly code: Code;
-
-  constructor(node: Expression, scope: Scope) {
-    this.calculation = compileCalculation(node, scope);
-    this.code = this.calculation?.code ?? compileExpression(node, scope);
-    this.literal = node.kind === "number" ? node.value : undefined;
-    if (node.kind !== "name") return;
-    const local = scope.findLocal(node.text);
-    if (local?.levels === 0) this.slot = local.index;
-    else if (scope.isTopLevel(node.text)) this.cell = scope.cellOf(node.text);
-  }
-
-  read(frame: Frame): Held {
-    if (this.literal !== undefined) return this.literal;
-    const held =
-      this.cell >= 0 ? frame.cells[this.cell]?.held : this.slot >= 0 ? frame.slots[this.slot] : undefined;
-    if (held !== undefined) return held;
-    return this.calculation ? this.calculation.bare(frame) : this.code(frame);
-  }
-
-  /** The object for what `read` has just given. A literal or a variable has one of its own. */
-  objectFor(held: Held, frame: Frame): Value {
-    return this.literal !== undefined || this.cell >= 0 || this.slot >= 0 ? this.code(frame) : boxed(held);
-  }
+  /** A literal or a variable has an object of its own, which `code` gives without side effects. */
+  readonly hasObject: boolean;
 }
 
-/** A message between two numbers, which is really sent only if they turn out to be something else. */
-class Operation {
-  protected readonly left: Operand;
-  protected readonly right: Operand;
-  private readonly site: CallSite;
-
-  constructor(
-    protected readonly operation: number,
-    node: Send,
-    argument: Expression,
-    scope: Scope,
-  ) {
-    this.left = new Operand(node.receiver, scope);
-    this.right = new Operand(argument, scope);
-    this.site = new CallSite(node, scope);
-  }
-
-  protected sendPlainly(frame: Frame): Value {
-    return this.site.send(this.left.code(frame), [this.right.code(frame)], frame);
-  }
-
-  protected send(receiver: Held, argument: Held, frame: Frame): Value {
-    return this.site.send(boxed(receiver), [this.right.objectFor(argument, frame)], frame);
-  }
-}
-
-export class Calculation extends Operation {
-  readonly code: Code = (frame) => boxed(this.bare(frame));
-
-  /** The result stays a bare number for as long as nothing can ask for its identity. */
-  bare(frame: Frame): Held {
-    if (!frame.runtime.mayInline) return this.sendPlainly(frame);
-    const receiver = this.left.read(frame);
-    const argument = this.right.read(frame);
+/** Undefined unless the node is `+ - * /` or `rem:`. */
+export function compileCalculation(node: Expression, scope: Scope): BareCode | undefined {
+  if (node.kind === "parenthesized") return compileCalculation(node.expression, scope);
+  if (node.kind !== "send") return undefined;
+  const [operation, argument] = [CALCULATIONS.get(node.selector), soleArgument(node)];
+  if (operation === undefined || !argument) return undefined;
+  const { left, right, send, sendPlainly } = compileOperands(node, argument, scope);
+  const general: BareCode = (frame) => {
+    if (!frame.runtime.mayInline) return sendPlainly(frame);
+    const receiver = left(frame);
+    const other = right(frame);
     const a = unboxed(receiver);
-    const b = unboxed(argument);
-    return typeof a === "number" && typeof b === "number" && canCalculate(this.operation, b)
-      ? calculate(this.operation, a, b)
-      : this.send(receiver, argument, frame);
-  }
+    const b = unboxed(other);
+    return typeof a === "number" && typeof b === "number" && canCalculate(operation, b) ? calculate(operation, a, b) : send(receiver, other, frame);
+  };
+  const counter = counterOf(node.receiver, argument, scope);
+  if (!counter || !canCalculate(operation, counter.literal)) return general;
+  const { cell, literal } = counter;
+  return (frame) => {
+    const held = frame.cells[cell]?.held;
+    return typeof held === "number" && frame.runtime.mayInline ? calculate(operation, held, literal) : general(frame);
+  };
 }
 
-class Comparison extends Operation {
-  readonly code: Code = (frame) => this.result(frame);
-
-  result(frame: Frame): Value {
-    if (!frame.runtime.mayInline) return this.sendPlainly(frame);
-    const receiver = this.left.read(frame);
-    const argument = this.right.read(frame);
+/** Undefined unless the node is `< <= > >= =` or `~=`. */
+export function compileComparison(node: Send, scope: Scope): Code | undefined {
+  const [operation, argument] = [COMPARISONS.get(node.selector), soleArgument(node)];
+  if (operation === undefined || !argument) return undefined;
+  const { left, right, send, sendPlainly } = compileOperands(node, argument, scope);
+  const general: Code = (frame) => {
+    if (!frame.runtime.mayInline) return sendPlainly(frame);
+    const receiver = left(frame);
+    const other = right(frame);
     const a = unboxed(receiver);
-    const b = unboxed(argument);
-    if (typeof a !== "number" || typeof b !== "number") return this.send(receiver, argument, frame);
-    return compare(this.operation, a, b) ? YES : NO;
-  }
+    const b = unboxed(other);
+    if (typeof a !== "number" || typeof b !== "number") return send(receiver, other, frame);
+    return compare(operation, a, b) ? YES : NO;
+  };
+  const counter = counterOf(node.receiver, argument, scope);
+  if (!counter) return general;
+  const { cell, literal } = counter;
+  return (frame) => {
+    const held = frame.cells[cell]?.held;
+    if (typeof held !== "number" || !frame.runtime.mayInline) return general(frame);
+    return compare(operation, held, literal) ? YES : NO;
+  };
 }
 
-function unboxed(held: Held): Held {
-  return typeof held === "number" || !isPlainNumber(held) ? held : held.value;
+export function boxing(bare: BareCode): Code {
+  return (frame) => boxed(bare(frame));
 }
 
 function soleArgument(node: Send): Expression | undefined {
   return node.pattern || node.receiver.kind === "super" ? undefined : node.args[0];
 }
 
-/** Undefined unless the node is `+ - * /` or `rem:`. */
-export function compileCalculation(node: Expression, scope: Scope): Calculation | undefined {
-  if (node.kind === "parenthesized") return compileCalculation(node.expression, scope);
-  if (node.kind !== "send") return undefined;
-  const [operation, argument] = [CALCULATIONS.get(node.selector), soleArgument(node)];
-  return operation === undefined || !argument ? undefined : new Calculation(operation, node, argument, scope);
+/** `i + 1` and `i < 100`, the stuff of tight loops, read their operands in place. */
+function counterOf(receiver: Expression, argument: Expression, scope: Scope): { cell: number; literal: number } | undefined {
+  if (receiver.kind !== "name" || argument.kind !== "number" || !scope.isTopLevel(receiver.text)) return undefined;
+  return { cell: scope.cellOf(receiver.text), literal: argument.value };
 }
 
-/** Undefined unless the node is `< <= > >= =` or `~=`. */
-export function compileComparison(node: Send, scope: Scope): Comparison | undefined {
-  const [operation, argument] = [COMPARISONS.get(node.selector), soleArgument(node)];
-  return operation === undefined || !argument ? undefined : new Comparison(operation, node, argument, scope);
+interface Operands {
+  readonly left: BareCode;
+  readonly right: BareCode;
+  /** Really sends the message, to operands that turned out not to be plain numbers. */
+  readonly send: (receiver: Held, argument: Held, frame: Frame) => Value;
+  /** Evaluates the operands and sends the message, with no shortcut. */
+  readonly sendPlainly: Code;
 }
 
-/** `total := total + 1`, for a top-level variable. */
-class CalculatedAssignment {
-  constructor(
-    private readonly cell: number,
-    private readonly calculation: Calculation,
-  ) {}
+function compileOperands(node: Send, argumentNode: Expression, scope: Scope): Operands {
+  const [left, right] = [compileOperand(node.receiver, scope), compileOperand(argumentNode, scope)];
+  const site = new CallSite(node, scope);
+  return {
+    left: left.bare,
+    right: right.bare,
+    send: (receiver, argument, frame) => site.send(boxed(receiver), [right.hasObject ? right.code(frame) : boxed(argument)], frame),
+    sendPlainly: (frame) => site.send(left.code(frame), [right.code(frame)], frame),
+  };
+}
 
-  result(frame: Frame): Value {
-    const cell = frame.cells[this.cell];
-    if (cell) cell.held = this.calculation.bare(frame);
-    return VOID_OBJECT;
+function compileOperand(node: Expression, scope: Scope): Operand {
+  const calculation = compileCalculation(node, scope);
+  if (calculation) return { bare: calculation, code: boxing(calculation), hasObject: false };
+  const code = compileExpression(node, scope);
+  const inPlace = (bare: BareCode): Operand => ({ bare, code, hasObject: true });
+  if (node.kind === "number") {
+    const { value } = node;
+    return inPlace(() => value);
   }
+  if (node.kind === "name" && scope.isTopLevel(node.text)) {
+    const cell = scope.cellOf(node.text);
+    return inPlace((frame) => frame.cells[cell]?.held ?? code(frame));
+  }
+  const local = node.kind === "name" ? scope.findLocal(node.text) : undefined;
+  return local ? inPlace((frame) => frame.slotsAt(local.levels)[local.index] ?? null) : { bare: code, code, hasObject: false };
 }
 
-/** Undefined unless the statement is a comparison, or assigns a calculation to a top-level variable. */
-export function compileNumberStep(node: Expression, scope: Scope): Step | undefined {
-  if (node.kind === "send") return compileComparison(node, scope);
-  if (node.kind !== "assignment" || node.target.kind !== "name" || !scope.isTopLevel(node.target.text))
-    return undefined;
-  const calculation = compileCalculation(node.value, scope);
-  return calculation && new CalculatedAssignment(scope.cellOf(node.target.text), calculation);
+function unboxed(held: Held): Held {
+  return typeof held === "number" || !isPlainNumber(held) ? held : held.value;
 }

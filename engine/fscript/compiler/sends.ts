@@ -5,7 +5,7 @@ import { sendToNil, sendUnlisted } from "../runtime/send";
 import { canonicalSelector } from "../syntax/selectors";
 import type { Cascade, Message, Send } from "../syntax/tree";
 import type { Invocable } from "../table/method";
-import type { FSObject, Value } from "../values";
+import { FSBlock, type FSObject, type Value } from "../values";
 import type { Scope, Spot } from "./context";
 import { compileExpression } from "./expressions";
 import type { Code, Frame } from "./frame";
@@ -75,6 +75,7 @@ export function compileSend(node: Send, scope: Scope): Code {
   const args = node.args.map((argument) => compileExpression(argument, scope));
   const site = new CallSite(node, scope, node.receiver.kind === "super");
   const [first, second] = args;
+  if (/^value$|^(value:){1,12}$/.test(node.selector) && !node.pattern) return compileCall(receiver, args, site);
   if (!first) return (frame) => site.send(receiver(frame), [], frame);
   if (!second) return (frame) => site.send(receiver(frame), [first(frame)], frame);
   return (frame) =>
@@ -83,6 +84,20 @@ export function compileSend(node: Send, scope: Scope): Code {
       args.map((argument) => argument(frame)),
       frame,
     );
+}
+
+/** Goes straight to the block, which halves the stack that recursion takes. */
+function compileCall(receiver: Code, args: readonly Code[], site: CallSite): Code {
+  return (frame) => {
+    const block = receiver(frame);
+    const values = args.map((argument) => argument(frame));
+    if (!(block instanceof FSBlock) || !frame.runtime.mayInline) return site.send(block, values, frame);
+    try {
+      return frame.runtime.call(block, values);
+    } catch (thrown) {
+      throw site.spot.mark(thrown, frame.runtime);
+    }
+  };
 }
 
 export function compileCascade(node: Cascade, scope: Scope): Code {

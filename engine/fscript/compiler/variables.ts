@@ -57,11 +57,18 @@ function undefinedName({ text, span }: Name, scope: Scope, frame: Frame): never 
 }
 
 export function compileAssignment({ target, value }: Assignment, scope: Scope): Code {
-  const calculation = compileCalculation(value, scope);
-  const code = calculation?.code ?? compileExpression(value, scope);
+  const code = compileCalculation(value, scope) ?? compileExpression(value, scope);
+  if (target.kind === "name" && scope.isTopLevel(target.text)) {
+    const index = scope.cellOf(target.text);
+    return (frame) => {
+      const cell = frame.cells[index];
+      if (cell) cell.held = code(frame);
+      return VOID_OBJECT;
+    };
+  }
   const store = compileStore(target, scope);
   return (frame) => {
-    store(frame, calculation ? calculation.bare(frame) : code(frame));
+    store(frame, code(frame));
     return VOID_OBJECT;
   };
 }
@@ -87,13 +94,7 @@ function compileStore(target: Target, scope: Scope): Store {
   }
   const local = scope.findLocal(target.text);
   if (local) return (frame, held) => (frame.slotsAt(local.levels)[local.index] = held);
-  if (!scope.isInMethod) {
-    const index = scope.cellOf(target.text);
-    return (frame, held) => {
-      const cell = frame.cells[index];
-      if (cell) cell.held = held;
-    };
-  }
+  if (!scope.isInMethod) return (frame, held) => frame.workspace.set(target.text, boxed(held));
   return (frame, held) => {
     const variables = instanceVariables(frame);
     if (variables?.has(target.text)) variables.set(target.text, boxed(held));

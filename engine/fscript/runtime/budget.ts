@@ -83,12 +83,7 @@ export class Budget {
   /** JavaScript's own limits on the stack and on sizes, restated as ours. Any other error comes back as it is. */
   explain(error: unknown): unknown {
     if (!(error instanceof RangeError)) return error;
-    if (error.message.includes("call stack")) {
-      return new RunError(
-        "limit-exceeded",
-        `Stopped at the greatest call depth or nesting that the preview has room for.${CAUSES.callDepth}`,
-      );
-    }
+    if (error.message.includes("call stack")) return new RunError("limit-exceeded", OUT_OF_STACK);
     return /length|size|allocation/i.test(error.message) ? this.exceeded("memory") : error;
   }
 
@@ -121,3 +116,6 @@ const CAUSES: Partial<Record<keyof Limits, string>> = {
   time: " Does a loop never end?",
   callDepth: " Does something call itself without end?",
 };
+
+/** The message when the thread's stack ends before the call depth limit does. A host may then try a larger one. */
+export const OUT_OF_STACK = `Stopped at the greatest call depth or nesting that there is room for.${CAUSES.callDepth}`;

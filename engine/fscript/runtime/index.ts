@@ -1,4 +1,4 @@
-export { Budget } from "./budget";
+export { Budget, OUT_OF_STACK } from "./budget";
 export type { DebugFrame, DebugHooks, VariableScope } from "./debug-hooks";
 export { fail, previewGap, raise, RunError, type TraceEntry } from "./errors";
 export { COLLECTION_OPERATORS, setValueForKey, valueForKey, valueForKeyPath } from "./key-value-coding";

@@ -20,7 +20,7 @@ export const DEFAULT_LIMITS: Limits = {
   time: 10,
   output: 64,
   memory: 768,
-  callDepth: 1000,
+  callDepth: 10_000,
   nesting: 200,
   fileSize: 16,
 };
