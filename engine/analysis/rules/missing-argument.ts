@@ -17,11 +17,12 @@ export const missingArgument: Rule = {
 
 An argument that is read only in a branch is not asked for. Nor is anything asked of a form, or of a URL that JavaScript may add to.`,
   wrong: {
-    "Main.html": '<a href="[[baseURL]]/person">Ada</a>',
+    "Main.html": '<a href="[[baseURL]]/person?contactID=7">Ada</a>\n<a href="[[baseURL]]/person">Bo</a>',
     "Person.html": "[[fscript contactID intValue]]",
   },
   right: {
-    "Main.html": '<a href="[[baseURL]]/person?contactID=7">Ada</a>',
+    "Main.html":
+      '<a href="[[baseURL]]/person?contactID=7">Ada</a>\n<a href="[[baseURL]]/person?contactID=8">Bo</a>',
     "Person.html": "[[fscript contactID intValue]]",
   },
   *check({ page, report, file }) {

@@ -15,9 +15,9 @@ export const missingBinding: Rule = {
   explanation:
     "Each `$name` takes its value from the dictionary's entry `'name'`, which is written without the `$`.",
   wrong:
-    "[[fscript objectContext resultCountForEntityNamed:'Project'\n  qualifierLocum:'level > $least' bindings:#{'min' -> 5} ]]",
+    "[[fscript least := 5.\n  objectContext resultCountForEntityNamed:'Project'\n  qualifierLocum:'level > $least' bindings:#{'min' -> least} ]]",
   right:
-    "[[fscript objectContext resultCountForEntityNamed:'Project'\n  qualifierLocum:'level > $least' bindings:#{'least' -> 5} ]]",
+    "[[fscript least := 5.\n  objectContext resultCountForEntityNamed:'Project'\n  qualifierLocum:'level > $least' bindings:#{'least' -> least} ]]",
   *check({ page, file }) {
     for (const { qualifier, bindings } of page.strings) {
       const supplied = bindings && namesIn(bindings);

@@ -17,10 +17,7 @@ export const unknownClass: Rule = {
     for (const { variable, reads } of unsetReads(page)) {
       const { name, kind } = variable;
       if (kind !== "unresolved" || !/^[A-Z]|^(ns|k[A-Z])/.test(name)) continue;
-      const slip = slipAmong(
-        name,
-        [...page.members.library.classes.keys(), ...CONSTANTS.keys()],
-      );
+      const slip = slipAmong(name, [...page.members.library.classes.keys(), ...CONSTANTS.keys()]);
       if (!looksLikeCocoaName(name) && (slip.severity === "hint" || name.length < 5)) continue;
       const isSlip = slip.severity === "warning";
       const message = `The preview does not know "${name}".${isSlip ? slip.advice : " Daylite may."}`;

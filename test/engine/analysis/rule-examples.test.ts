@@ -12,7 +12,8 @@ import { applied, FOLDER, MAIN, problemsIn, problemsOf, treeOf } from "./support
 function wrongProblems(code: string, example: Example) {
   const tree = treeOf(example);
   if (code === "application-bundle") Reflect.deleteProperty(tree, `${FOLDER}/Info.plist`);
-  if (code === "file-encoding") tree[MAIN] = encodeText(String(example), { name: "windows-1252", byteOrderMark: false });
+  if (code === "file-encoding")
+    tree[MAIN] = encodeText(String(example), { name: "windows-1252", byteOrderMark: false });
   const files = memoryFiles(tree);
   const read = (path: string) => {
     if (code === "unreadable-file" && path === MAIN) throw new InputError("No permission.", startOf(path));
@@ -40,7 +41,9 @@ test.each(withFixes)("the first fix of $code mends its example", ({ wrong }) => 
 });
 
 const ABOUT_BRACKETS = ["array-read-as-tag", "delimiter-in-script", "file-encoding", "unreadable-file"];
-const pages = [...RULES.values()].filter(({ code, wrong }) => typeof wrong === "string" && !ABOUT_BRACKETS.includes(code));
+const pages = [...RULES.values()].filter(
+  ({ code, wrong }) => typeof wrong === "string" && !ABOUT_BRACKETS.includes(code),
+);
 
 test.each(pages)("$code is found in braces too", ({ code, wrong }) => {
   const page = `{{baseURL}} ${withDelimiters(String(wrong), BRACES)}`;

@@ -52,7 +52,9 @@ export function applied(source: Source, { changes, creates }: Fix): Tree {
   const tree = treeOf(source);
   for (const { file, edits } of changes) tree[file.path] = applyEdits(file.text, edits);
   for (const { path, text } of creates) tree[path] = text;
-  return Object.fromEntries(Object.entries(tree).map(([path, text]) => [path.slice(FOLDER.length + 1), text]));
+  return Object.fromEntries(
+    Object.entries(tree).map(([path, text]) => [path.slice(FOLDER.length + 1), text]),
+  );
 }
 
 /** `Main.html` after the first fix of the one problem with that code. */
