@@ -6,7 +6,7 @@ import { isRuling, RULINGS, type Ruling } from "../template/rulings";
 import { didYouMean } from "../text/nearest";
 import { inFile, type FileProblem, type Problem, type Severity } from "../text/problem";
 import type { SourceFile } from "../text/source-file";
-import { FILE_START, type Span } from "../text/span";
+
 import { readTextFile } from "../text/text-file";
 
 export const CONFIGURATION_FILE = "dlreport.json";
@@ -51,17 +51,9 @@ export function readConfiguration(
   codes?: readonly string[],
 ): Configuration {
   const reader = new Reader();
-  const errors: ParseError[] = [];
-  const root = parseTree(file.text, errors, { allowTrailingComma: true, allowEmptyContent: true });
-  const [error] = errors;
-  if (error) {
-    const cause = printParseErrorCode(error.error)
-      .replace(/\B[A-Z]/g, " $&")
-      .toLowerCase();
-    reader.report(error, `This is not valid JSON: ${cause}.`);
-  }
+  const root = reader.parse(file.text);
   let result = outer;
-  for (const [key, value] of root && !error ? reader.entries(root, "The file") : []) {
+  for (const [key, value] of root ? reader.entries(root, "The file") : []) {
     const name = reader.choice(key, [...SETTINGS.keys()], "a setting");
     result = { ...result, ...SETTINGS.get(name ?? "")?.(reader, value, result, codes) };
   }
@@ -125,12 +117,30 @@ function readRules(
   return { rules };
 }
 
+/** The settings need three. The JSON parser recurses, and this keeps it within the stack. */
+const MOST_BRACKETS = 1000;
+
 class Reader {
   readonly problems: Problem[] = [];
 
+  /** Undefined if the text is empty or malformed. */
+  parse(text: string): Node | undefined {
+    const errors: ParseError[] = [];
+    if (text.split(/[[{]/).length > MOST_BRACKETS) {
+      this.report({ offset: 0, length: 0 }, `This file has more than ${MOST_BRACKETS} brackets, which is the limit.`);
+      return undefined;
+    }
+    const root = parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
+    const [error] = errors;
+    if (!error) return root;
+    const cause = printParseErrorCode(error.error).replace(/\B[A-Z]/g, " $&");
+    this.report(error, `This is not valid JSON: ${cause.toLowerCase()}.`);
+    return undefined;
+  }
+
   /** Gives no settings, for a reader to return. */
   report({ offset, length }: Pick<Node, "offset" | "length">, message: string): Partial<Configuration> {
-    const span: Span = length > 0 || offset > 0 ? { start: offset, end: offset + length } : FILE_START;
+    const span = { start: offset, end: offset + length };
     this.problems.push({ code: "configuration", severity: "error", message, span });
     return {};
   }

@@ -1,4 +1,4 @@
-import { DAYLITE_LIBRARY } from "../daylite/library";
+import { CONSOLE_LIBRARY } from "../console/library";
 import { readWrapperMocks, type WrapperMocks } from "../daylite/mock/wrapper-mocks";
 import { DAYLITE_MODEL } from "../daylite/model";
 import type { Files } from "../files";
@@ -67,7 +67,8 @@ export class Report {
     this.wrapper = files.value(() => (isWrapper ? loadWrapper(files, root) : undefined));
     this.configuration = files.value(() => overridden(loadConfiguration(files, this.folder), overrides));
     this.mocks = files.value(() => (isWrapper ? readWrapperMocks(files, root) : NO_MOCKS));
-    this.members = files.value(() => new Members(DAYLITE_LIBRARY, this.mocks().model));
+    // With the console's additions, so that a page that uses one is told what it is.
+    this.members = files.value(() => new Members(CONSOLE_LIBRARY, this.mocks().model));
     this.paths = files.value(() => (isWrapper ? filesUnder(files, root) : [root]), isSameJson);
     this.templates = files.value(() => this.findTemplates(), isSameJson);
     this.text = files.values((path) => this.readable(path));

@@ -16,7 +16,7 @@ export function checkPage(subject: Subject): Found[] {
   const page = subject.report.page(subject.file.path);
   if (!page) return [];
   const broken = new BrokenCode(page);
-  const found: Found[] = [...page.problems];
+  const found: Found[] = withoutEchoes(page);
   for (const { code, span } of page.problems) if (!LEAVES_TAG_READABLE.test(code)) broken.add(span.start);
   const pageSubject: PageSubject = { ...subject, page, isInBrokenCode: (name) => broken.mentions(name) };
   const starts = new Set<number>();
@@ -41,6 +41,14 @@ export function checkLinks(subject: Subject): Found[] {
       .filter(({ span }) => !isCommentedOut(span.start))
       .map((finding) => problemOf(rule, finding)),
   );
+}
+
+/** “Oslo” is read as a comment, so the parser also misses an operand beside it. */
+function withoutEchoes({ problems, file: { text } }: Page): Problem[] {
+  return problems.filter(({ code, span }) => {
+    if (code !== "fscript-syntax" || text[span.start] === "“") return true;
+    return !/”\s*$/.test(text.slice(Math.max(0, span.start - 8), span.start)) && !/^\s*“/.test(text.slice(span.end, span.end + 8));
+  });
 }
 
 function problemOf({ code, severity }: Rule, finding: Finding): Found {

@@ -1,7 +1,7 @@
 import type { Expression, Marks, Message } from "../../fscript/syntax/tree";
 import { arrayOf, BOOLEAN, instanceOf, STRING, NIL, NUMBER, UNKNOWN, VOID, type Type } from "../../types";
 import { GLOBALS } from "../model/reserved";
-import { isString, isVague, TYPED_TEXT } from "../types/describe";
+import { isString, isVague, textOf, TYPED_TEXT } from "../types/describe";
 import { typeOfEntityKey, type Understanding } from "../types/members";
 import { collectionResult } from "./collections";
 import { followGlobals } from "./globals";
@@ -97,7 +97,12 @@ function answerOf(
   const passed = broadcasts > 0 ? args.map((arg) => (arg.kind === "array" ? arg.element : arg)) : args;
   const stated =
     collectionResult(walker.findings, message, owner, passed) ?? method.resultType(owner, passed);
-  if (isString(owner) && isString(stated)) return [owner, first].includes(TYPED_TEXT) ? TYPED_TEXT : STRING;
+  if (message.selector === "mutableCopy" && owner.kind === "instance") {
+    return instanceOf(owner.className.replace(/^NS(?=String$|Set$|IndexSet$|CharacterSet$)/, "NSMutable"));
+  }
+  if (isString(stated) && [owner, first].includes(TYPED_TEXT) && isString(owner)) return TYPED_TEXT;
+  // The table may hand back a literal's own type for another string.
+  if (stated === owner && textOf(owner) !== undefined) return STRING;
   return followStrings(walker.findings, { message, method, owner, args: passed, answer: stated });
 }
 

@@ -40,13 +40,10 @@ export function followStrings(findings: Findings, call: Call): Traced {
     else (carries ??= []).push(...uses);
   }
   const path = /^valueForKey(Path)?:$/.test(method.selector) ? textOf(args[0]) : undefined;
-  if (path !== undefined && answer.kind === "unknown") {
-    return findings.members.follow(
-      owner,
-      method.selector === "valueForKey:"
-        ? [{ text: path, span: message.parts[0].span }]
-        : segmentsOf(path, 0),
-    );
+  if (path !== undefined) {
+    const keys = method.selector === "valueForKey:" ? [path] : path.split(".");
+    const type = findings.members.follow(owner, keys.map((text) => ({ text })));
+    if (type.kind !== "unknown") return type;
   }
   return carries ? { ...answer, carries } : answer;
 }

@@ -5,7 +5,7 @@ export const consoleOnly: Rule = {
   severity: "warning",
   summary: "A report uses something that only the F-Script console has.",
   explanation:
-    "`FSFile`, `KosmicTaskController`, a block's `foreach:` and writing to files are the console's additions. Daylite is not known to have them. They are not reported in `.fscript` files.",
+    "`FSFile`, `KosmicTaskController` and a block's `foreach:` are the console's additions. Daylite is not known to have them. They are not reported in `.fscript` files.",
   wrong: "[[fscript (FSFile open:'/tmp/names.txt') readln]]",
   right: "[[fscript objectContext user contact cachedName]]",
   *check({ page }) {

@@ -1,4 +1,7 @@
-import { tokenize } from "../../fscript/syntax";
+import { parseScript, tokenize } from "../../fscript/syntax";
+import type { Delimiters } from "../../template";
+import type { Edit } from "../../text/problem";
+import type { TextFile } from "../../text/text-file";
 import type { Span } from "../../text/span";
 import { safeFix, spacedOut, suggestedFix } from "../checking/fixes";
 import type { Rule } from "../checking/rule";
@@ -23,9 +26,16 @@ export const delimiterInScript: Rule = {
       const text = file.slice(span).replaceAll(delimiters.open, "\\$&").replaceAll(delimiters.close, "\\$&");
       return [suggestedFix("Put a backslash before it", file, { span, text })];
     }
-    const next = file.text.charAt(span.end);
-    const spaced = spacedOut(file.slice(span) + next, delimiters);
-    const edit = { span, text: spaced.slice(0, spaced.length - next.length) };
-    return [safeFix("Put a space between the brackets", file, edit)];
+    return [safeFix("Put a space between the brackets", file, spacing(file, script.span, span, delimiters))];
   },
 };
+
+/** In `[1]]]` the last two brackets are the tag's own, and in `[[[1]]]. 2]]` none is. */
+function spacing(file: TextFile, script: Span, { start, end }: Span, delimiters: Delimiters): Edit {
+  const span = { start, end };
+  while (file.text[span.end] === file.text[end - 1]) span.end++;
+  const run = file.slice(span);
+  const inScript = run.slice(0, -delimiters.close.length);
+  const endsTag = run.startsWith(delimiters.close) && parseScript(file.text, { start: script.start, end: start + inScript.length }).problems.length === 0;
+  return { span, text: endsTag ? `${spacedOut(inScript, delimiters)} ${delimiters.close}` : spacedOut(run, delimiters) };
+}

@@ -59,10 +59,13 @@ function slipFor(
   const selectorsOf = (type: Type): string[] => members.methodsOf(type).map((method) => method.selector);
   const keys = owner.kind === "record" ? members.keyNames(owner) : [];
   const known = isVague(receiverType)
-    ? members.library.selectors.keys()
+    ? [...members.library.selectors.keys()]
     : [...keys, ...keys.map(setterOfKey), ...selectorsOf(owner), ...selectorsOf(receiverType)];
   const isKey = (owner.kind === "record" || isVague(owner)) && members.isKeyAnywhere(selector);
-  return slipAmong(selector, known, isKey || members.library.selectors.has(selector));
+  // Daylite's long selectors are built from the same few keywords, in more ways than we know.
+  const keywords = selector.split(/(?<=:)/);
+  const isRecombined = keywords.length > 1 && keywords.every((word) => known.some((each) => each.split(/(?<=:)/).includes(word)));
+  return slipAmong(selector, known, isKey || isRecombined || members.library.selectors.has(selector));
 }
 
 function unknown(

@@ -1,6 +1,7 @@
 import type { Basis } from "../../basis";
 import { classOfEntity, keyDocumentation, typeOfKey, type DataModel, type Key } from "../../daylite/model";
 import { COLLECTION_OPERATORS } from "../../fscript/runtime/key-value-coding";
+import { canonicalSelector } from "../../fscript/syntax/selectors";
 import { classOfType, type Library, type Method } from "../../fscript/table";
 import { keyOfSetter } from "../../fscript/values";
 import { arrayOf, NUMBER, UNKNOWN, type Type } from "../../types";
@@ -158,7 +159,7 @@ export class Members {
     if (className === undefined) return undefined;
     let known = this.methods.get(className);
     if (!known) this.methods.set(className, (known = new Map<string, Method | undefined>()));
-    if (!known.has(selector)) known.set(selector, this.library.lookUp(className, selector));
+    if (!known.has(selector)) known.set(selector, this.library.lookUp(className, canonicalSelector(selector)));
     return known.get(selector);
   }
 

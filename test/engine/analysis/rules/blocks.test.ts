@@ -31,7 +31,7 @@ test.each([
   "[[if person.roles.@count == 0]]None[[else]][[foreach r person.roles in]][[endforeach in]][[endif]]",
   "[[foreach r person.roles in]] [[if r]]x[[endif]][[endforeach in]]",
   "[[fscript globals setTwo:{1, 2} ]][[foreach n two in]][[endforeach in]]",
-])("%s makes no blank pass", (body) => expect(listed(withPerson(body))).toHaveLength(1));
+])("%s makes no blank pass", (body) => expect(listed(withPerson(`<li>${body}`))).toHaveLength(1));
 
 test("an element may open in one if and close in another", () => {
   expect(found(withPerson("[[if personIndex]]<div>[[endif]]<b>[[if personIndex]]</div>[[endif]]"))).toEqual(

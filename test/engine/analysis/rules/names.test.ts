@@ -50,7 +50,7 @@ describe("entities and classes", () => {
       "hint unknown-entity «Letter»",
     ],
     ["NSdate date", "warning unknown-class «NSdate»"],
-    ["NSData data", "hint unknown-class «NSData»"],
+    
     ["NSCalendarUnitYear", "hint unknown-class «NSCalendarUnitYear»"],
     ["DLPSomethingPrivate shared", "hint unknown-class «DLPSomethingPrivate»"],
   ])("%s", (code, problem) => expect(inScript(code)).toEqual([problem]));

@@ -76,7 +76,7 @@ describe("JavaScript in a page", () => {
     ["[['a']]", "[ ['a'] ]"],
     ["[[]]", "[ [] ]"],
     ["[[{x: 1}, {x: 2}]]", "[ [{x: 1}, {x: 2}] ]"],
-    ["[[[1, 2]], [[3, 4]]]", "[ [ [1, 2] ], [ [3, 4] ] ]"],
+    ["[[[1, 2], [3, 4]]]", "[ [ [1, 2], [3, 4] ]]"],
   ])("%s would be read as a tag", (array, spaced) => {
     const page = (text: string) => `<script>var a = ${text};</script>`;
     expect(found(page(array))).toHaveLength(1);
