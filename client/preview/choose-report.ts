@@ -16,11 +16,11 @@ export async function reportsInWorkspace(): Promise<string[]> {
 }
 
 /** For when no file says which report is meant. */
-export async function chooseReport(): Promise<string | undefined> {
+export async function chooseReport(purpose = "to preview"): Promise<string | undefined> {
   const folders = await reportsInWorkspace();
   if (folders.length === 0) {
     void vscode.window.showInformationMessage(
-      "There is no report to preview. Open a page in a .dl4wreport folder.",
+      `There is no report ${purpose}. Open a page in a .dl4wreport folder.`,
     );
   }
   if (folders.length <= 1) return folders[0];
@@ -29,5 +29,5 @@ export async function chooseReport(): Promise<string | undefined> {
     label: baseName(folder),
     description: vscode.workspace.asRelativePath(folder),
   }));
-  return (await vscode.window.showQuickPick(items, { placeHolder: "Report to preview" }))?.folder;
+  return (await vscode.window.showQuickPick(items, { placeHolder: `Report ${purpose}` }))?.folder;
 }

@@ -65,12 +65,14 @@ export class Sources extends EventEmitter<{ changed: [SourceChange] }> {
   /** The file that `[[resources]]/name` means, unless `name` or a symbolic link leads out of the wrapper. */
   resource(name: string): string | undefined {
     const found = findFile(this.files, this.folder, name);
-    if (found?.kind !== "file") return undefined;
-    const real = (file: string): string => enginePath(realpathSync(file));
-    if (!existsSync(found.path) || relativeTo(real(this.folder), real(found.path)) === undefined)
-      return undefined;
+    if (found?.kind !== "file" || !this.holds(found.path)) return undefined;
     this.served.add(macName(found.path));
     return found.path;
+  }
+
+  /** Whether an editor may be sent there: the file is really in the wrapper, or a run has read it. */
+  mayOpen(file: string): boolean {
+    return this.readByRuns.has(macName(file)) || this.holds(file);
   }
 
   /** Also for a change to something that is no file, such as a setting. */
@@ -81,6 +83,11 @@ export class Sources extends EventEmitter<{ changed: [SourceChange] }> {
 
   close(): Promise<void> {
     return this.watcher.close();
+  }
+
+  private holds(file: string): boolean {
+    const real = (each: string): string => enginePath(realpathSync(each));
+    return existsSync(file) && relativeTo(real(this.folder), real(file)) !== undefined;
   }
 
   private notice(file: string, cameOrWent: boolean): void {

@@ -6,6 +6,8 @@ import type { SourceChange } from "./sources";
 
 /** Edits that come together, such as a paste's or a formatter's, are rendered as one. */
 const TYPING_PAUSE_MS = 8;
+/** A page that is still loading has yet to say which writes are its own. One that waits on the web may never. */
+const LOADING_PAUSE_MS = 1000;
 /** Most errors are tags that are still being typed, and are gone again before this. */
 const ERROR_PAUSE_MS = 300;
 
@@ -16,6 +18,7 @@ export class Viewer {
   private state: "no page" | "showing" | "reloading" = "no page";
   /** Set if a change came while there was no page to tell. */
   private missedChange = false;
+  private isLoading = false;
   private timer: NodeJS.Timeout | undefined;
   private refreshing: AbortController | undefined;
 
@@ -37,6 +40,7 @@ export class Viewer {
   receive(message: unknown): void {
     if (!isFromPage(message)) return;
     if (message.kind === "shown") this.onShown(message);
+    if (message.kind === "loaded") this.onLoaded();
     if (message.kind === "loadRequest") this.shown?.own.add(message.run);
     if (message.kind === "dialog") this.send({ kind: "notice", notice: dialogNotice(message) });
     if (message.kind === "leaving") {
@@ -62,11 +66,18 @@ export class Viewer {
     const { runs, sources } = this.preview;
     this.stopRefreshing();
     this.state = "showing";
+    this.isLoading = true;
     this.shown = run === null ? undefined : runs.page(run);
     // A tab that was hidden for long shows a run that has been forgotten.
     const isStale = run === null ? this.missedChange : this.shown?.edition !== sources.edition;
     this.missedChange = false;
     if (isStale) this.onChange("page");
+  }
+
+  private onLoaded(): void {
+    const editIsWaiting = this.isLoading && this.refreshing !== undefined;
+    this.isLoading = false;
+    if (editIsWaiting) this.onChange("page");
   }
 
   private readonly onChange = (change: SourceChange): void => {
@@ -76,7 +87,8 @@ export class Viewer {
     if (!shown) return this.reload();
     this.stopRefreshing();
     const { signal } = (this.refreshing = new AbortController());
-    this.timer = setTimeout(() => void this.refresh(shown, signal), TYPING_PAUSE_MS);
+    const pause = this.isLoading ? LOADING_PAUSE_MS : TYPING_PAUSE_MS;
+    this.timer = setTimeout(() => void this.refresh(shown, signal), pause);
   };
 
   /** An action that a script called has no page on which to say that it failed. */
@@ -85,6 +97,7 @@ export class Viewer {
   };
 
   private async refresh(shown: Run, signal: AbortSignal): Promise<void> {
+    this.isLoading = false;
     const run = await this.preview.runs.again(shown, signal);
     if (!run) return;
     const { failure } = run.outcome;

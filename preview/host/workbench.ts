@@ -189,7 +189,7 @@ export class Workbench {
   }
 
   private reveal(link: SourceLink | undefined): void {
-    if (link && this.preview.sources.concerns(link.path)) this.surroundings.reveal(link);
+    if (link && this.preview.sources.mayOpen(link.path)) this.surroundings.reveal(link);
   }
 
   private readonly onRun = (run: Run): void => {

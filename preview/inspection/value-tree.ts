@@ -1,3 +1,5 @@
+import { DayliteRecord } from "../../engine/daylite/store/record";
+import { FSSet } from "../../engine/fscript/foundation/sets/set-value";
 import { RunError, type Runtime, shortText } from "../../engine/fscript/runtime";
 import {
   FSArray,
@@ -31,7 +33,7 @@ export class ValueTree {
     return {
       name,
       summary: summarize(value),
-      type: value?.className ?? "",
+      type: typeOf(value),
       kind: kindOf(value),
       childCount: children?.count ?? 0,
       handle: value && children?.count ? this.handleFor(value, children) : undefined,
@@ -67,6 +69,7 @@ export class ValueTree {
 
   private childrenOf(value: Value): Children | undefined {
     if (value instanceof FSArray) return indexed(value.count, (at) => this.node(String(at), value.at(at)));
+    if (value instanceof FSSet) return this.childrenOf(FSArray.foundation(value.members));
     if (value instanceof FSDictionary) {
       const name = (key: Value): string => (key instanceof FSString ? key.text : shortText(key));
       return {
@@ -99,6 +102,12 @@ export class ValueTree {
 
 function indexed(count: number, child: (index: number) => ValueNode): Children {
   return { count, nodes: (start, end) => Array.from({ length: end - start }, (_, at) => child(start + at)) };
+}
+
+function typeOf(value: Value): string {
+  if (value instanceof DayliteRecord) return value.entity.name;
+  // Authors know numbers by Cocoa's name, and errors call them so too.
+  return value?.className === "FSNumber" ? "NSNumber" : (value?.className ?? "");
 }
 
 function kindOf(value: Value): ValueNode["kind"] {

@@ -54,6 +54,7 @@ export const isFromPage = messages({
   shown: { run: orNull(whole), url: text, how: oneOf("visit", "history") },
   /** The page made this request by itself, while it loaded. */
   loadRequest: { run: whole },
+  loaded: {},
   picked: { point: pagePoint },
   console: { level: oneOf("console", "warning", "error"), text, place: orNull(scriptPlace) },
   /** A link that leads out of the report: to a record in Daylite, or to the web. */

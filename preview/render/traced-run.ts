@@ -29,6 +29,8 @@ export class TracedRun {
     );
     const narrowest = around.reduce((least, { span }) => Math.min(least, length(span)), Infinity);
     const passes = around.filter(({ span }) => length(span) === narrowest).slice(0, MOST_PASSES);
+    // Only a branch that was not taken has no segment narrower than its block's.
+    if (passes[0]?.kind === "pass" && !isOnOuterTag(passes[0], offset)) return { elements: [], texts: [] };
     return this.page.partsMadeBy(
       passes.map(({ kind, span, outputStart, outputEnd }) => {
         if (kind !== "text") return { start: outputStart, end: outputEnd };
@@ -65,4 +67,10 @@ export class TracedRun {
 
 function length({ start, end }: Span): number {
   return end - start;
+}
+
+function isOnOuterTag({ file, span }: Segment, offset: number): boolean {
+  const block = file.slice(span);
+  const [open, close] = [block.slice(0, 2), block.slice(-2)];
+  return offset < span.start + block.indexOf(close) + 2 || offset >= span.start + block.lastIndexOf(open);
 }

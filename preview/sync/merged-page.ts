@@ -24,13 +24,13 @@ export class MergedPage {
 
   constructor(readonly html: string) {
     const document = parse(html.slice(0, PARSED_LENGTH), { sourceCodeLocationInfo: true });
-    const [head, body] = elementsIn(elementsIn(document)[0]);
-    const firstWritten =
-      head?.childNodes[0] ?? (body?.sourceCodeLocation?.startTag ? body : body?.childNodes[0]);
-    this.scriptOffset =
-      head?.sourceCodeLocation?.startTag?.endOffset ??
-      firstWritten?.sourceCodeLocation?.startOffset ??
-      html.length;
+    const [root] = elementsIn(document);
+    const [head, body] = elementsIn(root);
+    const doctype = document.childNodes.find(({ nodeName }) => nodeName === "#documentType");
+    const opening = (root?.sourceCodeLocation?.startTag ?? doctype?.sourceCodeLocation)?.endOffset ?? 0;
+    // With no <head> tag the script starts the head, which would keep white space that is otherwise dropped.
+    const blank = /^[\t\n\f\r ]*/.exec(html.slice(opening))?.[0] ?? "";
+    this.scriptOffset = head?.sourceCodeLocation?.startTag?.endOffset ?? opening + blank.length;
     this.parts = body ? partsOf(body) : [];
   }
 
@@ -76,7 +76,7 @@ export class MergedPage {
       if (this.charactersBefore(part, middle) <= text.offset) low = middle;
       else high = middle - 1;
     }
-    return low;
+    return referenceStart(this.html, low);
   }
 
   private outermostIn({ start, end }: Span): Part[] {

@@ -33,7 +33,7 @@ function start(setup: PageSetup, scriptUrl: URL): void {
   if (setup.failure && !panelShowsIt) overlay.showFailure(setup.failure);
   shareWithFrames({ send, inPanel });
   catchLeavingLinks(send, inPanel);
-  reportLoadRequests(send);
+  reportLoadRequests(send, !parentPage);
   if (!parentPage) restoreScroll();
   if (inPanel) {
     forwardConsole(send, scriptUrl);

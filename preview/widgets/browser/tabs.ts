@@ -23,6 +23,10 @@ export class Tabs {
     if (tabs[0]) this.select(tabs[0].title);
   }
 
+  get selected(): string {
+    return this.pane.ariaLabel ?? "";
+  }
+
   select(chosen: string): void {
     for (const [title, { tab, content }] of this.parts) {
       tab.ariaSelected = String(title === chosen);
