@@ -22,7 +22,7 @@ describe("as the author types", () => {
     [ROWS, "unclosed-block «[[loop n 1 2 1 rows]]»"],
     ["[[endif]]", "stray-end «[[endif]]»"],
     ["[[index]]", "malformed-command «[[index]]»"],
-    ["[[fscript 1 + ) ]]", "fscript-syntax «)»"],
+    ["[[fscript 1 + 2) ]]", "fscript-syntax «)»"],
     ['<a href="[[baseURL]]/Main.html">', "unknown-action «Main.html»"],
     ["{{baseURL}} [[endif]] {{endif}}", "stray-end «{{endif}}»"],
   ])("%s has one problem", async (text, problem) => (await openReport(text)).expectProblems([problem]));
@@ -52,7 +52,7 @@ describe("as the author types", () => {
   test("a .fscript file and a mock file are checked", async () => {
     const client = await openReport({
       "Main.html": "",
-      "try.fscript": "1 + )‸",
+      "try.fscript": "1 + 2)‸",
       "mocks/default.mock.json": "{",
     });
     await client.expectProblems(["fscript-syntax «)»"]);
@@ -140,7 +140,7 @@ describe("in a workspace", () => {
   test("a report that is deleted whole and comes back is followed again", async () => {
     const client = await openReport(TWO_PAGES);
     await client.expectProblems([], "Info.plist");
-    client.changeDisk({ ".": undefined });
+    client.changeDisk({ "": undefined });
     await vi.waitFor(() => expect(client.published.get("Info.plist")).toHaveLength(1), 30_000);
     client.changeDisk({ "Main.html": "", "Info.plist": infoPlist() });
     await client.expectProblems(["unknown-action «people»"]);

@@ -63,6 +63,7 @@ export async function openReport(files: string | Tree, options: ClientOptions = 
 export class LanguageClient {
   readonly connection;
   readonly published = new Map<string, Diagnostic[]>();
+  readonly faults: string[] = [];
   initializeResult!: InitializeResult;
   /** The file that requests are about, and the cursor's offset in it. */
   current = "";
@@ -74,7 +75,6 @@ export class LanguageClient {
     readonly folder: string,
     { stdout, stdin } = serverInThisProcess(),
   ) {
-    const faults: string[] = [];
     this.connection = createMessageConnection(
       new StreamMessageReader(stdout),
       new StreamMessageWriter(stdin),
@@ -83,10 +83,10 @@ export class LanguageClient {
       this.published.set(this.nameOf(uri), diagnostics);
     });
     this.connection.onNotification("window/logMessage", ({ type, message }) => {
-      if (type === MessageType.Error) faults.push(message);
+      if (type === MessageType.Error) this.faults.push(message);
     });
     this.connection.listen();
-    onTestFinished(() => expect(faults).toEqual([]));
+    onTestFinished(() => expect(this.faults).toEqual([]));
   }
 
   static async start(folder: string, options: ClientOptions = {}) {

@@ -20,10 +20,10 @@ export function suggestInTag(cursor: Cursor, page: Page, tag: Tag, trigger?: str
 
   const span = wordAround(file.text, offset, SEGMENT, tag.inner);
   if (span.start > operand.start) {
-    const owner = page.keyAt(span.start)?.owner;
-    if (owner) return replacing(span, page.members.keysOf(owner).map(keyOffer));
     const isGlobal = file.text.slice(operand.start, span.start) === "globals.";
-    return isGlobal ? replacing(span, variableOffers(page, offset, globalsAt(page, offset))) : [];
+    if (isGlobal) return replacing(span, variableOffers(page, offset, globalsAt(page, offset)));
+    const owner = page.keyAt(span.start)?.owner;
+    return owner ? replacing(span, page.members.keysOf(owner).map(keyOffer)) : [];
   }
   if (trigger !== undefined && !(offset === tag.inner.start && delimitersOf(cursor).open.endsWith(trigger)))
     return [];

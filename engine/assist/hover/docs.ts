@@ -1,4 +1,4 @@
-import { argumentsRead, type KeyInfo, type Page, type Report, type Variable } from "../../analysis";
+import { argumentsRead, describeType, type KeyInfo, type Page, type Report, type Variable } from "../../analysis";
 import type { Entity } from "../../daylite/model";
 import type { ClassInfo, Method } from "../../fscript/table";
 import { BRACKETS, type CommandEntry, type Delimiters, RESERVED_NAMES, withDelimiters } from "../../template";
@@ -23,7 +23,8 @@ export function commandDoc({ doc, example, origin }: CommandEntry, delimiters: D
   return paragraphs(doc, templateBlock(example, delimiters), caveat);
 }
 
-export function methodDoc({ doc, example, basis, origin, isGap }: Method): string {
+export function methodDoc(method: Method, example = method.example): string {
+  const { doc, basis, origin, isGap } = method;
   return paragraphs(
     doc,
     example && scriptBlock(example),
@@ -31,6 +32,18 @@ export function methodDoc({ doc, example, basis, origin, isGap }: Method): strin
     origin === "console" && "_An addition of the console, which Daylite is not known to have._",
     basisNote(basis),
   );
+}
+
+/** How a send of the method looks, for one that the table has no example of. */
+export function sampleSend({ className, isClassMethod, selector, params }: Method): string {
+  const noun = className.replace(/^(NS|FS|MCP?|DLP|BD)(Mutable)?/, "");
+  const receiver = isClassMethod ? className : noun.charAt(0).toLowerCase() + noun.slice(1);
+  const samples = params.map(({ name, type }) =>
+    type.kind === "block" ? "[ … ]" : describeType(type) === "string" ? `'${name}'` : name,
+  );
+  const keywords = selector.split(":");
+  const parts = selector.endsWith(":") ? samples.map((sample, at) => `${keywords[at] ?? ""}:${sample}`) : [selector, ...samples];
+  return [receiver, ...parts].join(" ");
 }
 
 export function classDoc({ doc, basis }: ClassInfo): string {

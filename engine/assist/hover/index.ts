@@ -6,15 +6,18 @@ import {
   type MessageUse,
   type Occurrence,
   type Page,
+  type Variable,
 } from "../../analysis";
 import type { Entity } from "../../daylite/model";
 import type { Method } from "../../fscript/table";
+import { tagAt } from "../../template";
 import type { Span } from "../../text/span";
 import type { Type } from "../../types";
 import { frameworkFile } from "../../wrapper/framework-files";
 import { actionNamed } from "../../wrapper/wrapper";
 import { type Cursor, delimitersOf } from "../cursor";
 import { basisNote, code, codeBlock, paragraphs } from "../markdown";
+import { nodesAround } from "../script-position";
 import { inUrl } from "../spelling";
 import { type Subject, subjectAt } from "../subject";
 import {
@@ -25,6 +28,7 @@ import {
   entityDoc,
   keyDoc,
   methodDoc,
+  sampleSend,
   scriptBlock,
   templateBlock,
   variableDoc,
@@ -32,6 +36,7 @@ import {
 
 const KEYS_SHOWN = 12;
 const CANDIDATES_SHOWN = 3;
+const LONGEST_SOURCE = 240;
 
 export function explain(cursor: Cursor): { span: Span; markdown: string } | undefined {
   const subject = subjectAt(cursor);
@@ -124,21 +129,20 @@ function explainVariable(page: Page, { variable, type, certainty }: Occurrence):
   if (variable.kind === "unresolved" && certainty === "maybeText") {
     return `No variable here is called ${code(variable.name)}, so the word stands for itself.`;
   }
-  const publisher =
-    variable.kind === "global" ? variable.occurrences.find(({ isWrite }) => isWrite) : undefined;
-  const statement =
-    publisher && page.messages.find(({ message }) => message.parts[0].span.start === publisher.span.start);
-  const text =
-    statement &&
-    page.file.slice({
-      start: statement.receiver.span.start,
-      end: statement.message.args.at(-1)?.span.end ?? 0,
-    });
-  return paragraphs(
-    typed(variable.name, type),
-    variableDoc(page, variable),
-    text && text.length <= 200 && scriptBlock(text),
-  );
+  return paragraphs(typed(variable.name, type), variableDoc(page, variable), sourceOf(page, variable));
+}
+
+/** The tag or the message that gives a variable its value, if it is short enough to read at a glance. */
+function sourceOf(page: Page, variable: Variable): string | undefined {
+  const { file, template } = page;
+  const write = (variable.loopVariable ?? variable).occurrences.find(({ isWrite }) => isWrite);
+  if (!write) return undefined;
+  const tag = template && !write.inScript ? tagAt(template, write.span.start) : undefined;
+  if (template && tag) return templateBlock(file.slice(tag.span), template.delimiters);
+  const script = page.scriptAt(write.span.start);
+  const statement = script && nodesAround(script, write.span.start).find(({ kind }) => kind === "send" || kind === "assignment");
+  const text = statement && variable.kind !== "local" ? file.slice(statement.span) : "";
+  return text !== "" && text.length <= LONGEST_SOURCE ? scriptBlock(text.replace(/[\r\n]\s+/g, "\n  ")) : undefined;
 }
 
 function explainKey({ word, owner, key }: Pick<KeyUse, "word" | "owner" | "key">): string | undefined {
@@ -170,7 +174,7 @@ function explainMessage(
     const result = answer && !isVague(answer) ? ` → ${describeType(answer)}` : "";
     return paragraphs(
       codeBlock(`${each.className}${each.isClassMethod ? " class" : ""} ${each.signature}${result}`),
-      methodDoc(each),
+      methodDoc(each, each.example ?? sampleSend(each)),
     );
   };
   if (method)
