@@ -1,13 +1,22 @@
 import * as vscode from "vscode";
+import { registerAuthoring } from "./authoring";
 import { registerComments } from "./comments";
 import { registerPreview } from "./preview";
 import { registerLanguage } from "./language";
 import { announceReports } from "./report-presence";
+import { registerTesting } from "./testing";
 
 type Feature = (context: vscode.ExtensionContext) => void;
 
 /** Registering must be cheap: a feature starts its processes and watchers in `onFirstReport`, or on first use. */
-const FEATURES: readonly Feature[] = [announceReports, registerLanguage, registerComments, registerPreview];
+const FEATURES: readonly Feature[] = [
+  announceReports,
+  registerLanguage,
+  registerComments,
+  registerPreview,
+  registerAuthoring,
+  registerTesting,
+];
 
 export function activate(context: vscode.ExtensionContext): void {
   for (const register of FEATURES) register(context);

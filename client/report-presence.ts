@@ -1,8 +1,8 @@
 import * as vscode from "vscode";
 
-/** A report's Info.plist in any letter case, as a Mac finds it. Searches for files heed case. */
-export const INFO_PLIST_GLOB =
-  "**/*.[dD][lL]4[wW][rR][eE][pP][oO][rR][tT]/[iI][nN][fF][oO].[pP][lL][iI][sS][tT]";
+/** Wrappers in any letter case, as a Mac finds them. Searches and watchers heed case. */
+export const IN_REPORT_GLOB = "**/*.[dD][lL]4[wW][rR][eE][pP][oO][rR][tT]";
+export const INFO_PLIST_GLOB = `${IN_REPORT_GLOB}/[iI][nN][fF][oO].[pP][lL][iI][sS][tT]`;
 
 const IN_REPORT = /\.dl4wreport(\/|$)/i;
 

@@ -1,14 +1,14 @@
 // Opens the examples, with the extension loaded, in the best VS Code that this machine can have.
-import { spawn } from "node:child_process";
 import { randomBytes } from "node:crypto";
 import { once } from "node:events";
 import { mkdir, rm } from "node:fs/promises";
 import path from "node:path";
 import { resolveCliPathFromVSCodeExecutablePath } from "@vscode/test-electron";
+import { installedVSCode, launchVSCode, THIS_MACHINE } from "../authoring/installed-vscode";
 import { ROOT } from "./project";
-import { CACHE, inShell } from "./tool-cache";
+import { CACHE } from "./tool-cache";
 import { installExtension, startCodeServer } from "./vscode/code-server";
-import { downloadedVSCode, hasDesktop, installedVSCode, THIS_MACHINE } from "./vscode/desktop";
+import { downloadedVSCode, hasDesktop } from "./vscode/desktop";
 import { packageExtension } from "./vscode/vsix";
 
 /** Its settings open the first report's Main.html with the preview beside it. */
@@ -26,10 +26,7 @@ async function desktopCommand(): Promise<string | undefined> {
 async function openOnDesktop(code: string): Promise<void> {
   console.log(`Opening the examples with ${code}`);
   const options = ["--new-window", "--disable-workspace-trust", `--extensionDevelopmentPath=${ROOT}`];
-  const { command, args, shell } = inShell(code, [...options, EXAMPLES]);
-  const child = spawn(command, args, { shell, stdio: "inherit" });
-  await once(child, "exit");
-  if (child.exitCode !== 0) {
+  if (!(await launchVSCode(code, [...options, EXAMPLES]))) {
     throw new Error("VS Code did not start. To use one in the browser, set DLREPORT_VSCODE=browser.");
   }
 }
@@ -43,7 +40,12 @@ async function serveToBrowser(): Promise<void> {
   await installExtension(profile, await packageExtension(profile));
 
   const password = randomBytes(12).toString("hex");
-  const server = await startCodeServer({ profile, password, port: Number(process.env.PORT ?? 0), open: EXAMPLES });
+  const server = await startCodeServer({
+    profile,
+    password,
+    port: Number(process.env.PORT ?? 0),
+    open: EXAMPLES,
+  });
   console.log(`\n  Address:  ${server.origin}/`);
   console.log(`  Password: ${password}\n\nPress Ctrl+C to stop.`);
 

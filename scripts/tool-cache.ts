@@ -4,6 +4,7 @@ import { existsSync } from "node:fs";
 import { mkdir, mkdtemp, rename, rm, writeFile } from "node:fs/promises";
 import path from "node:path";
 import { text } from "node:stream/consumers";
+import { inShell } from "../authoring/in-shell";
 import { ROOT } from "./project";
 
 /** Holds large tools that only some machines need, and so are not dependencies of the project. */
@@ -43,14 +44,6 @@ export async function installPackages(folder: string, packages: Record<string, s
 /** Install scripts are skipped: they would download binaries, or need a compiler. */
 export async function installDependencies(folder: string): Promise<void> {
   await npm(["install", "--omit=dev", "--ignore-scripts", "--no-audit", "--no-fund"], folder);
-}
-
-/** On Windows, `npm` and `code` are batch files, which only a shell can run. */
-export function inShell(command: string, args: readonly string[]): { command: string; args: readonly string[]; shell: boolean } {
-  if (process.platform !== "win32") return { command, args, shell: false };
-  // A batch file that is found on the PATH by a quoted name mistakes its own folder.
-  const quoted = (word: string): string => (/^[\w-]+$/.test(word) ? word : `"${word}"`);
-  return { command: quoted(command), args: args.map(quoted), shell: true };
 }
 
 /** Runs npm and gives what it printed. */

@@ -30,7 +30,7 @@ export const SCRIPT_SNIPPETS: Snippets = {
   "Publish a global": {
     prefix: "publish",
     description: "Make a value visible to later tags and scripts.",
-    body: ["globals set${1/(.*)/${1:/capitalize}/}:${1:total}."],
+    body: ["globals set${1:Total}:${2:total}."],
   },
   "Optional argument": {
     prefix: "argument",

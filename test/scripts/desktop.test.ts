@@ -1,6 +1,7 @@
 import path from "node:path";
 import { expect, test } from "vitest";
-import { hasDesktop, installedVSCode } from "../../scripts/vscode/desktop";
+import { installedVSCode } from "../../authoring/installed-vscode";
+import { hasDesktop } from "../../scripts/vscode/desktop";
 import { scratchFolder } from "../support/files";
 
 test.each([

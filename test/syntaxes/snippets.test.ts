@@ -11,7 +11,7 @@ function snippetsOf(language: string): Snippet[] {
 
 /** The text that is left by tabbing through a snippet. */
 function accepted({ body }: Snippet) {
-  let text = body.join("\n").replace("${1/(.*)/${1:/capitalize}/}", "Total");
+  let text = body.join("\n");
   const innermost = /\$\{\d(?::([^${}]*)|\|([^,]*)[^}]*)\}/g;
   while (text.match(innermost)) text = text.replace(innermost, "$1$2");
   return text.replace(/\$\d/g, "1").replaceAll("\\$", "$");

@@ -96,7 +96,7 @@ const IN_SCRIPTS: Case[] = [
   ["Enter does not indent after an or", "a := [b] value |‸", "\n", "a := [b] value |\n‸"],
   ["a block's end lines up", "a do:[:b |\n  c.\n  ‸", "]", "a do:[:b |\n  c.\n]‸"],
   ["a comment comes off", '"a‸ := 1."', COMMENT, "a‸ := 1."],
-  ["publishing names the setter", "‸", snippet("Publish a global"), "globals settotal:total‸."],
+  ["a snippet is inserted", "‸", snippet("Publish a global"), "globals setTotal‸:total."],
 ];
 
 async function check(before: string, step: Step, after: string, prepare = (text: string) => text) {
@@ -106,7 +106,7 @@ async function check(before: string, step: Step, after: string, prepare = (text:
   if (typeof step === "string") await editor.type(prepare(step).replace(prepare(""), ""));
   else if ("key" in step) await editor.press(step.key);
   else await editor.run("editor.action.insertSnippet", step);
-  await expect.poll(() => editor.textWithCursor(), { timeout: 3000 }).toBe(prepare(after));
+  await expect.poll(() => editor.textWithCursor()).toBe(prepare(after));
 }
 
 /** Until a grammar has loaded, the editor takes everything for plain text. */
