@@ -8,6 +8,8 @@ import { printProblem } from "./problems";
 
 const SUMMARIES = new Map([
   ["new", "Start a new report"],
+  ["add-action", "Add a page to a report"],
+  ["open", "Open a report in VS Code"],
   ["check", "List the problems that the editor would show"],
   ["format", "Lay out scripts and tidy tags"],
   ["render", "Print an action's merged page"],

@@ -54,6 +54,6 @@ function codeFrame({ file, span }: Place, dim: Colours["dim"], tint: Colours["re
 }
 
 /** A report's text must not be able to steer the terminal. */
-function inert(text: string): string {
+export function inert(text: string): string {
   return text.replace(/(?![\n\t])\p{Cc}/gu, "\ufffd");
 }

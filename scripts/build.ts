@@ -1,8 +1,10 @@
-import { cpSync, readdirSync, renameSync, rmSync } from "node:fs";
+import { cpSync, readdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { build, type BuildOptions } from "esbuild";
+import { thirdPartyNotices } from "./notices";
 
 const common: BuildOptions = {
+  metafile: true,
   bundle: true,
   minifyWhitespace: true,
   minifySyntax: true,
@@ -30,7 +32,7 @@ function entriesNamed(name: string, folders: string[], depth: number): Record<st
 
 rmSync("dist", { recursive: true, force: true });
 
-await Promise.all([
+const results = await Promise.all([
   build({
     ...forNode,
     entryPoints: ["client/extension.ts"],
@@ -44,7 +46,7 @@ await Promise.all([
     entryPoints: {
       dlreport: "cli/main.ts",
       server: "server/main.ts",
-      ...entriesNamed("worker-main.ts", ["preview"], 1),
+      ...entriesNamed("worker-main.ts", ["authoring", "preview"], 1),
     },
     outdir: "dist",
     outExtension: { ".js": ".mjs" },
@@ -68,3 +70,7 @@ cpSync("preview/framework/styles", "dist/framework", { recursive: true });
 renameSync("dist/browser/ico.js", "dist/framework/ico.js");
 cpSync("node_modules/jquery/dist/jquery.min.js", "dist/framework/jquery.js");
 cpSync("node_modules/raphael/raphael.min.js", "dist/framework/raphael.js");
+cpSync("authoring/templates", "dist/templates", { recursive: true });
+
+const bundles = results.flatMap(({ metafile }) => metafile ?? []);
+writeFileSync("dist/ThirdPartyNotices.txt", thirdPartyNotices(bundles, ["jquery", "raphael"]));
