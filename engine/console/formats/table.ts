@@ -13,7 +13,7 @@ export class ResultTable {
 
   readonly columns: readonly string[];
 
-  private constructor(private readonly records: readonly Map<string, Structure>[]) {
+  private constructor(private readonly records: readonly Row[]) {
     const keys = new Set<string>();
     for (const record of records) for (const key of record.keys()) keys.add(key);
     this.columns = [...keys].filter((key) => roleOf(key) !== "style");
@@ -23,19 +23,30 @@ export class ResultTable {
     return this.records.length;
   }
 
-  /** Numbers and dates sort by value, text as the Finder sorts it, and empty cells come last either way. */
-  rows(order?: { readonly column: number; readonly descending: boolean }): Structure[][] {
-    const rows = this.records.map((record) => this.columns.map((key) => record.get(key) ?? null));
-    if (!order) return rows;
-    const collator = new Intl.Collator("en", { numeric: true });
-    const hasSize = (cell: Structure): boolean => typeof cell === "number" || cell instanceof Date;
-    return rows.sort(({ [order.column]: a = null }, { [order.column]: b = null }) => {
-      if (a === null || b === null) return Number(a === null) - Number(b === null);
-      const ascending =
-        hasSize(a) && hasSize(b) ? Number(a) - Number(b) : collator.compare(cellText(a), cellText(b));
-      return order.descending ? -ascending : ascending;
-    });
+  rows(order: Order | undefined, most = Infinity): Structure[][] {
+    const key = order && this.columns[order.column];
+    const records = order && key !== undefined ? this.records.toSorted(byKey(key, order)) : this.records;
+    return records.slice(0, most).map((record) => this.columns.map((column) => record.get(column) ?? null));
   }
+}
+
+interface Order {
+  readonly column: number;
+  readonly descending: boolean;
+}
+
+type Row = ReadonlyMap<string, Structure>;
+
+/** Numbers and dates sort by value, text as the Finder sorts it, and empty cells come last either way. */
+function byKey(key: string, { descending }: Order): (first: Row, second: Row) => number {
+  const collator = new Intl.Collator("en", { numeric: true });
+  const hasSize = (cell: Structure): boolean => typeof cell === "number" || cell instanceof Date;
+  return (first, second) => {
+    const [a, b] = [first.get(key) ?? null, second.get(key) ?? null];
+    if (a === null || b === null) return Number(a === null) - Number(b === null);
+    const order = hasSize(a) && hasSize(b) ? Number(a) - Number(b) : collator.compare(cellText(a), cellText(b));
+    return descending ? -order : order;
+  };
 }
 
 export function cellText(cell: Structure): string {

@@ -2,7 +2,6 @@ import { instanceOf, NUMBER, STRING } from "../../../types";
 import type { Runtime } from "../../runtime/runtime";
 import { classMethod, type ClassPart, gaps, type MethodDefinition, methodsOf, param } from "../../table";
 import { FSDate, type Value } from "../../values";
-import { regionOf } from "../region";
 import { setting } from "../setting";
 import { calendarPattern } from "../time/date-pattern";
 import { readDate } from "../time/read-date";
@@ -86,7 +85,7 @@ function makers(start: "date" | "init"): MethodDefinition[] {
       returns: CALENDAR_DATE,
       doc: "The date that a text gives in a format such as `%Y-%m-%d`, or nil.",
       run: (_, text, written, runtime) => {
-        const region = regionOf(runtime);
+        const region = runtime.region;
         const found = readDate(text, calendarPattern(written, region.locale), region);
         return found ? FSCalendarDate.at(found.instant, found.zone, written) : null;
       },
@@ -156,11 +155,11 @@ const methods = (): MethodDefinition[] => [
 ];
 
 function written({ epochMilliseconds, zone }: FSCalendarDate, text: string, runtime: Runtime): string {
-  return writeCalendarFormat(epochMilliseconds, text, { ...regionOf(runtime), zone });
+  return writeCalendarFormat(epochMilliseconds, text, { ...runtime.region, zone });
 }
 
 function now(runtime: Runtime): FSCalendarDate {
-  return new FSCalendarDate(runtime.now().seconds, regionOf(runtime).zone);
+  return new FSCalendarDate(runtime.now().seconds, runtime.region.zone);
 }
 
 export const NS_CALENDAR_DATE: readonly ClassPart[] = [

@@ -5,7 +5,6 @@ import { classMethod, type ClassPart, gaps, type MethodDefinition, methodsOf, pa
 import { FSDate, FSObject, FSRange, NOT_FOUND, type Value } from "../../values";
 import { inferred } from "../inferred";
 import { FSLocale, localeParameter } from "../locale";
-import { regionOf } from "../region";
 import { setting } from "../setting";
 import { dateLocale } from "../time/date-locale";
 import { addPeriod, startOfDay } from "../time/wall-time";
@@ -16,7 +15,7 @@ import { FSTimeZone, zoneOrLocal, zoneParameter } from "./time-zone";
 
 export class FSCalendar extends FSObject implements Calendar {
   static current(runtime: Runtime): FSCalendar {
-    return new FSCalendar(regionOf(runtime).zone, FSLocale.of(runtime));
+    return new FSCalendar(runtime.region.zone, FSLocale.of(runtime));
   }
 
   /** What a script has set wins over the locale's custom. */
@@ -70,7 +69,7 @@ const identified = (selector: string): MethodDefinition =>
       if (/^(buddhist|chinese|hebrew|islamic.*|japanese|roc|persian|indian)$/.test(identifier))
         previewGap(`the ${identifier} calendar`);
       if (identifier !== "gregorian" && identifier !== "iso8601") return null;
-      const calendar = new FSCalendar(regionOf(runtime).zone, new FSLocale(""), identifier);
+      const calendar = new FSCalendar(runtime.region.zone, new FSLocale(""), identifier);
       if (identifier === "iso8601") calendar.rule = { firstWeekday: 2, minimumDays: 4 };
       return calendar;
     },

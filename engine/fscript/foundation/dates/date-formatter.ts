@@ -14,7 +14,6 @@ import { FSArray, FSDate, FSObject, FSString, type Value } from "../../values";
 import { formatterBehavior } from "../formatter";
 import { inferred } from "../inferred";
 import { FSLocale, localeParameter } from "../locale";
-import { regionOf } from "../region";
 import { setting } from "../setting";
 import { dateLocale, type DateLocale, type DateStyle } from "../time/date-locale";
 import { calendarPattern, type DatePattern, unicodePattern } from "../time/date-pattern";
@@ -40,7 +39,7 @@ class FSDateFormatter extends FSObject {
 
   constructor(runtime: Runtime) {
     super();
-    this.zone = regionOf(runtime).zone;
+    this.zone = runtime.region.zone;
     this.locale = FSLocale.of(runtime);
   }
 
@@ -226,7 +225,7 @@ export const NS_DATE_FORMATTER: ClassPart = {
           writeStyledDate(
             at.epochMilliseconds,
             { date: STYLES[date], time: STYLES[time] },
-            regionOf(runtime),
+            runtime.region,
           ),
       }),
     ),

@@ -1,4 +1,5 @@
 import { BOOLEAN, DATE, NUMBER, STRING } from "../../../types";
+import { equalityMethods } from "../../library/object";
 import type { Runtime } from "../../runtime/runtime";
 import {
   classMethod,
@@ -13,7 +14,6 @@ import { FSClass, FSDate, isEqual, type Value } from "../../values";
 import { inferred } from "../inferred";
 import { FSLocale } from "../locale";
 import { ordering } from "../ordering";
-import { regionOf } from "../region";
 import { orderOf } from "../strings/compare-text";
 import { readDate, readNaturalDate } from "../time/read-date";
 import { calendarPattern } from "../time/date-pattern";
@@ -30,7 +30,7 @@ const SECONDS_TO_1970 = FSDate.fromEpochMilliseconds(0).seconds;
 function like(receiver: Value, seconds: number, runtime: Runtime): FSDate {
   if (receiver instanceof FSCalendarDate) return new FSCalendarDate(seconds, receiver.zone, receiver.format);
   const isCalendarDate = receiver instanceof FSClass && receiver.name === "NSCalendarDate";
-  return isCalendarDate ? new FSCalendarDate(seconds, regionOf(runtime).zone) : new FSDate(seconds);
+  return isCalendarDate ? new FSCalendarDate(seconds, runtime.region.zone) : new FSDate(seconds);
 }
 
 const scriptMethods = (): MethodDefinition[] => [
@@ -43,20 +43,7 @@ const scriptMethods = (): MethodDefinition[] => [
     example: "86400 asDate - 0 asDate → 86400",
     run: (self, since) => self.seconds - since.seconds,
   }),
-  method({
-    selector: "=",
-    params: [param.any("other")],
-    returns: BOOLEAN,
-    doc: "Whether the other is the same moment.",
-    run: (self, it) => isEqual(self, it),
-  }),
-  method({
-    selector: "~=",
-    params: [param.any("other")],
-    returns: BOOLEAN,
-    doc: "Whether the other is not the same moment.",
-    run: (self, it) => !isEqual(self, it),
-  }),
+  ...equalityMethods(),
   method({
     selector: "clone",
     returns: sameAsReceiver,
@@ -99,7 +86,7 @@ function makers(start: "date" | "init"): MethodDefinition[] {
         returns,
         doc: "The date written as `2026-03-02 09:00:00 +0100`, or nil for any other form.",
         run: (self, text, runtime) => {
-          const found = readDate(text, calendarPattern(DEFAULT_CALENDAR_FORMAT, "en-US"), regionOf(runtime));
+          const found = readDate(text, calendarPattern(DEFAULT_CALENDAR_FORMAT, "en-US"), runtime.region);
           return found ? like(self, FSDate.fromEpochMilliseconds(found.instant).seconds, runtime) : null;
         },
       }),
@@ -140,7 +127,7 @@ const classMethods = (): MethodDefinition[] => [
       returns: instanceOfReceiver,
       doc: "The date that a text names, as by `asDate`.",
       run: (self, text, runtime) => {
-        const instant = readNaturalDate(text, runtime.now().epochMilliseconds, regionOf(runtime));
+        const instant = readNaturalDate(text, runtime.now().epochMilliseconds, runtime.region);
         return instant === undefined
           ? null
           : like(self, FSDate.fromEpochMilliseconds(instant).seconds, runtime);
@@ -217,7 +204,7 @@ const writing = (): MethodDefinition[] => [
     run: (self, format, zone, locale, runtime) =>
       writeCalendarFormat(self.epochMilliseconds, format ?? DEFAULT_CALENDAR_FORMAT, {
         zone: zoneOrLocal(zone, runtime),
-        locale: locale instanceof FSLocale ? locale.tag : regionOf(runtime).locale,
+        locale: locale instanceof FSLocale ? locale.tag : runtime.region.locale,
       }),
   }),
   ...inferred(
@@ -231,7 +218,7 @@ const writing = (): MethodDefinition[] => [
           ? writeStyledDate(
               self.epochMilliseconds,
               { date: "full", time: "full" },
-              { ...regionOf(runtime), locale: locale.tag },
+              { ...runtime.region, locale: locale.tag },
             )
           : runtime.describe(self),
     }),

@@ -3,7 +3,6 @@ import type { Runtime } from "../../runtime/runtime";
 import { classMethod, type ClassPart, gaps, type MethodDefinition, methodsOf, param } from "../../table";
 import { type Answer, type FSObject, ImmutableObject, type Value } from "../../values";
 import { inferred } from "../inferred";
-import { regionOf } from "../region";
 import { instantOf, wallTime } from "../time/wall-time";
 import { fixedZone, HOUR, MINUTE, UTC, type Zone, zoneLabel, zoneNamed } from "../time/zone";
 
@@ -33,7 +32,7 @@ export class FSTimeZone extends ImmutableObject {
 export const zoneParameter = param.orNil(param.instance("timeZone", "NSTimeZone", FSTimeZone));
 
 export function zoneOrLocal(given: FSTimeZone | null, runtime: Runtime): Zone {
-  return given?.zone ?? regionOf(runtime).zone;
+  return given?.zone ?? runtime.region.zone;
 }
 
 const { method } = methodsOf<FSTimeZone>();
@@ -44,7 +43,7 @@ const local = (selector: string): MethodDefinition =>
     selector,
     returns: ZONE,
     doc: "The user's time zone, which the mock data sets.",
-    run: (_, runtime) => new FSTimeZone(regionOf(runtime).zone),
+    run: (_, runtime) => new FSTimeZone(runtime.region.zone),
   });
 
 const named = (selector: string, example: string): MethodDefinition =>

@@ -37,7 +37,7 @@ export class FSNumberFormatter extends FSObject {
   get stylePattern(): string {
     const { decimalPattern, currencyPattern, percentPattern } = numberLocale(this.locale.tag);
     return (
-      ["#", decimalPattern, currencyPattern, percentPattern, "#E0"][this.style] ??
+      ["0", decimalPattern, currencyPattern, percentPattern, "#E0"][this.style] ??
       previewGap(`number style ${this.style}`)
     );
   }

@@ -1,5 +1,6 @@
-import { arrayOf, BOOLEAN, DATE, STRING } from "../../../types";
+import { arrayOf, DATE, STRING } from "../../../types";
 import { fail } from "../../runtime/errors";
+import { equalityMethods } from "../../library/object";
 import type { Runtime } from "../../runtime/runtime";
 import { summaryOf } from "../../runtime/summary";
 import { type ClassPart, type MethodDefinition, methodsOf, param, sameAsReceiver } from "../../table";
@@ -10,11 +11,9 @@ import {
   FSMutableString,
   FSNumber,
   FSString,
-  isEqual,
   type Value,
 } from "../../values";
 import { ordering } from "../ordering";
-import { regionOf } from "../region";
 import { readNaturalDate } from "../time/read-date";
 import { compareText } from "./compare-text";
 
@@ -65,21 +64,7 @@ const methods = (): MethodDefinition[] => [
     "sorts before",
     "sorts after",
   ),
-  method({
-    selector: "=",
-    params: [param.any("other")],
-    returns: BOOLEAN,
-    doc: "Whether the other is a string with the same characters.",
-    example: "'1' = 1 → NO",
-    run: (self, other) => isEqual(self, other),
-  }),
-  method({
-    selector: "~=",
-    params: [param.any("other")],
-    returns: BOOLEAN,
-    doc: "Whether the other is anything but a string with the same characters.",
-    run: (self, other) => !isEqual(self, other),
-  }),
+  ...equalityMethods(),
   method({
     selector: "clone",
     returns: sameAsReceiver,
@@ -132,7 +117,7 @@ const methods = (): MethodDefinition[] => [
     doc: "The date that the text names, such as `2026-03-02`, `March 2, 2026` or `tomorrow`, or nil. With no time it is noon.",
     example: "'2026-03-02 09:30:00 +0100' asDate → 2026-03-02 08:30:00 +0000",
     run: ({ text }, runtime) => {
-      const instant = readNaturalDate(text, runtime.now().epochMilliseconds, regionOf(runtime));
+      const instant = readNaturalDate(text, runtime.now().epochMilliseconds, runtime.region);
       return instant === undefined ? null : FSDate.fromEpochMilliseconds(instant);
     },
   }),

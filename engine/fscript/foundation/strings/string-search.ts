@@ -5,7 +5,6 @@ import { type ClassPart, type MethodDefinition, methodsOf, param } from "../../t
 import { FSRange, FSString, NOT_FOUND } from "../../values";
 import { inferred } from "../inferred";
 import { localeParameter } from "../locale";
-import { regionOf } from "../region";
 import { characterSet, type FSCharacterSet } from "./character-set";
 import { collator, compareText, folded, TEXT_OPTION } from "./compare-text";
 import { occurrences, replacing, spanIn, wholeOf } from "./find-text";
@@ -70,7 +69,7 @@ const comparing = (): MethodDefinition[] => [
       doc: `-1, 0 or 1 as it sorts before, with or after the other, ${doc}.`,
       run: ({ text }, other, runtime) =>
         isLocalized
-          ? collator(regionOf(runtime).locale, options).compare(text, other ?? "")
+          ? collator(runtime.region.locale, options).compare(text, other ?? "")
           : compareText(text, other ?? "", options),
     }),
   ),
