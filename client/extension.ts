@@ -3,8 +3,10 @@ import { registerAuthoring } from "./authoring";
 import { registerComments } from "./comments";
 import { registerPreview } from "./preview";
 import { registerLanguage } from "./language";
+import { registerMockData } from "./mock";
 import { announceReports } from "./report-presence";
 import { registerTesting } from "./testing";
+import { registerViews } from "./views";
 
 type Feature = (context: vscode.ExtensionContext) => void;
 
@@ -16,6 +18,8 @@ const FEATURES: readonly Feature[] = [
   registerPreview,
   registerAuthoring,
   registerTesting,
+  registerMockData,
+  registerViews,
 ];
 
 export function activate(context: vscode.ExtensionContext): void {

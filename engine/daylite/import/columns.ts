@@ -1,6 +1,6 @@
 import type { Attribute, DataModel, Entity, Relationship } from "../model";
 import { ADDRESS_TYPES } from "../model/entities/people";
-import { lowerInitial, upperInitial } from "../model/names";
+import { lowerInitial, nameKeyOf, upperInitial } from "../model/names";
 
 /** Where a column's values go. */
 export type Destination =
@@ -58,7 +58,6 @@ const ALIASES: Record<string, string> = {
   opportunity: "opportunity opportunities",
 };
 
-const NAME_KEYS = ["cachedName", "name", "title", "subject", "username", "url", "number", "plainText"];
 /** Records of these belong to one other record, and are not shared by name. */
 const PARTS = ["ElectronicAddress", "GeoAddress", "Phone", "LargeData"];
 
@@ -68,10 +67,6 @@ export function plainName(text: string): string {
     .normalize("NFKC")
     .toLowerCase()
     .replace(/[^\p{L}\p{N}]/gu, "");
-}
-
-export function nameKeyOf({ keys }: Entity): Attribute | undefined {
-  return NAME_KEYS.map((name) => keys.get(name)).find((key) => key?.kind === "attribute");
 }
 
 /** Matches headers to one entity's keys. */

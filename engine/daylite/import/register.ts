@@ -4,7 +4,7 @@ import type { RecordJson } from "../mock/write";
 import type { Entity } from "../model";
 import type { Database } from "../store/database";
 import { emptyObject } from "../store/cell";
-import { nameKeyOf } from "./columns";
+import { nameKeyOf } from "../model/names";
 
 interface Known {
   readonly ids: Set<number>;

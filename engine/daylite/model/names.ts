@@ -1,3 +1,23 @@
+import type { Attribute, Entity } from "./entity";
+
+const NAME_KEYS = [
+  "cachedName",
+  "name",
+  "title",
+  "subject",
+  "username",
+  "url",
+  "number",
+  "city",
+  "plainText",
+  "value",
+];
+
+/** The key that people know the entity's records by, if it has one. */
+export function nameKeyOf({ keys }: Entity): Attribute | undefined {
+  return NAME_KEYS.map((name) => keys.get(name)).find((key) => key?.kind === "attribute");
+}
+
 export function lowerInitial(name: string): string {
   return name.charAt(0).toLowerCase() + name.slice(1);
 }

@@ -53,7 +53,10 @@ export function pathReader(table: Table, path: KeyPath, step: () => void): (row:
   };
   if (readers.every((reader) => reader.kind === "to-one")) {
     return (start) => {
-      const row = readers.reduce<number | undefined>((from, { read }) => (from === undefined ? from : read(from)?.row), start);
+      const row = readers.reduce<number | undefined>(
+        (from, { read }) => (from === undefined ? from : read(from)?.row),
+        start,
+      );
       return row === undefined ? undefined : readLast(row);
     };
   }

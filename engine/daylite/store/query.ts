@@ -62,7 +62,12 @@ function candidatesForEquality(
   const last = steps.at(-1);
   if (value === undefined || counts || !last || !steps.every(isIndexable)) return undefined;
   const found = rowsHolding(last, value, context);
-  return found && { rows: steps.slice(0, -1).reduceRight((rows, step) => ownersOf(step, rows, context), found), exact: true };
+  return (
+    found && {
+      rows: steps.slice(0, -1).reduceRight((rows, step) => ownersOf(step, rows, context), found),
+      exact: true,
+    }
+  );
 }
 
 /** An index holds stored values, and so knows nothing of derived ones. */

@@ -6,8 +6,6 @@ import { describeRecord } from "./describe";
 import { readValue, writeValue } from "./record-values";
 import type { Table } from "./table";
 
-const LABEL_KEYS = ["name", "title", "subject", "username", "url", "number", "city", "value"];
-
 /** A handle on one row. It holds no values, so it always shows the current ones. */
 export class DayliteRecord extends KeyedObject {
   constructor(
@@ -31,11 +29,8 @@ export class DayliteRecord extends KeyedObject {
 
   /** What a person would know the record by, if it has anything like a name. */
   get label(): string | undefined {
-    for (const key of LABEL_KEYS) {
-      const text = this.text(key);
-      if (text) return text;
-    }
-    return undefined;
+    const { nameKey } = this.table;
+    return (nameKey && this.text(nameKey)) || undefined;
   }
 
   /** An attribute, derived if need be. Undefined for nil and for any other key. */

@@ -1,4 +1,5 @@
 import { classOfEntity, type Entity } from "../model";
+import { nameKeyOf } from "../model/names";
 import type { Cell, Cells } from "./cell";
 import type { Database } from "./database";
 import { EqualityIndex } from "./equality-index";
@@ -15,6 +16,7 @@ export type Presence = "present" | "uninserted" | "removed";
  */
 export class Table {
   readonly className: string;
+  readonly nameKey: string | undefined;
   private readonly columns = new Map<string, Cell[]>();
   private readonly indexes = new Map<string, EqualityIndex>();
   private readonly readers = new Map<string, Reader>();
@@ -27,6 +29,7 @@ export class Table {
     readonly database: Database,
     readonly entity: Entity,
   ) {
+    this.nameKey = nameKeyOf(entity)?.name;
     this.className = classOfEntity(entity.name);
     this.columns.set(entity.primaryKey, this.ids);
   }
