@@ -45,8 +45,13 @@ export class Console {
   async copyAsDayliteScript(): Promise<void> {
     const script = activeScript();
     if (!script) return;
-    await vscode.env.clipboard.writeText(asDayliteScript(script.text.slice(script.span.start, script.span.end).trim()));
-    vscode.window.setStatusBarMessage("Copied. Paste it into Script Editor on a Mac that runs Daylite.", 5000);
+    await vscode.env.clipboard.writeText(
+      asDayliteScript(script.text.slice(script.span.start, script.span.end).trim()),
+    );
+    vscode.window.setStatusBarMessage(
+      "Copied. Paste it into Script Editor on a Mac that runs Daylite.",
+      5000,
+    );
   }
 
   clear(): Promise<void> {
@@ -54,26 +59,44 @@ export class Console {
   }
 
   private async submit(script: Script, copies: ReadonlyMap<string, string>): Promise<void> {
-    await Promise.all([this.history.run({ ...script, inputs: { copies, originals: new Map() } }), this.pane.show()]);
+    await Promise.all([
+      this.history.run({ ...script, inputs: { copies, originals: new Map() } }),
+      this.pane.show(),
+    ]);
   }
 }
 
 function isTrusted(): boolean {
-  if (!vscode.workspace.isTrusted) void vscode.window.showWarningMessage("Running F-Script needs a trusted workspace.");
+  if (!vscode.workspace.isTrusted)
+    void vscode.window.showWarningMessage("Running F-Script needs a trusted workspace.");
   return vscode.workspace.isTrusted;
 }
 
 function activeScript(): Script | undefined {
   const editor = vscode.window.activeTextEditor;
-  if (!editor) return void vscode.window.showInformationMessage("Open a .fscript file or a report's page first.");
+  if (!editor)
+    return void vscode.window.showInformationMessage("Open a .fscript file or a report's page first.");
   const { document, selection } = editor;
   const [text, delimiters] = [document.getText(), PAGE_DELIMITERS.get(document.languageId)];
-  const chosen = scriptAt(text, { start: document.offsetAt(selection.start), end: document.offsetAt(selection.end) }, delimiters);
-  if (!chosen) return void vscode.window.showInformationMessage("Put the cursor in an fscript tag, or select some F-Script.");
+  const chosen = scriptAt(
+    text,
+    { start: document.offsetAt(selection.start), end: document.offsetAt(selection.end) },
+    delimiters,
+  );
+  if (!chosen)
+    return void vscode.window.showInformationMessage(
+      "Put the cursor in an fscript tag, or select some F-Script.",
+    );
   const path = pathOf(document.uri) ?? `/${baseName(document.uri.path)}`;
   // A script that lies in no report has no mock files: nothing is found under its own path.
   const situation = situationIn(wrapperOf(path) ?? path, document.uri);
-  return { ...chosen, path, text, isPage: delimiters !== undefined, situation: { ...situation, buffers: new Map([...situation.buffers, [path, text]]) } };
+  return {
+    ...chosen,
+    path,
+    text,
+    isPage: delimiters !== undefined,
+    situation: { ...situation, buffers: new Map([...situation.buffers, [path, text]]) },
+  };
 }
 
 /** The data as the report's open preview has it, or else as a new preview would. */
@@ -83,10 +106,19 @@ function situationIn(folder: string, scope: vscode.Uri): Situation {
   const scenario = previewSetting("scenario", scope);
   const unsaved = vscode.workspace.textDocuments.flatMap((document) => {
     const path = pathOf(document.uri);
-    return path !== undefined && document.isDirty && wrapperOf(path) === folder ? [[path, document.getText()] as const] : [];
+    return path !== undefined && document.isDirty && wrapperOf(path) === folder
+      ? [[path, document.getText()] as const]
+      : [];
   });
   const data = typeof scenario === "string" && scenario !== "" ? scenario : undefined;
-  return { folder, buffers: new Map(unsaved), data, writes: [], picked: undefined, settings: runSettings(scope) };
+  return {
+    folder,
+    buffers: new Map(unsaved),
+    data,
+    writes: [],
+    picked: undefined,
+    settings: runSettings(scope),
+  };
 }
 
 /** Each file's path, by the variable that is to hold the path of its copy. */
@@ -98,7 +130,11 @@ async function pickFiles(): Promise<Map<string, string> | undefined> {
       prompt: `The variable that holds the path of ${baseName(uri.path)}`,
       value: index === 0 ? "input" : `input${index + 1}`,
       validateInput: (typed) =>
-        copies.has(typed) ? "Another file has this name." : /^[A-Za-z_]\w*$/.test(typed) ? undefined : "Use letters, digits and _, and start with a letter.",
+        copies.has(typed)
+          ? "Another file has this name."
+          : /^[A-Za-z_]\w*$/.test(typed)
+            ? undefined
+            : "Use letters, digits and _, and start with a letter.",
     });
     if (name === undefined) return undefined;
     copies.set(name, enginePath(uri.fsPath));

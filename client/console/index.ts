@@ -3,7 +3,8 @@ import type { Console } from "./console";
 
 export function registerConsole(context: vscode.ExtensionContext): void {
   let loading: Promise<Console> | undefined;
-  const loaded = (): Promise<Console> => (loading ??= import("./console").then(({ Console }) => new Console(context)));
+  const loaded = (): Promise<Console> =>
+    (loading ??= import("./console").then(({ Console }) => new Console(context)));
   const commands = {
     runFScript: async (): Promise<void> => (await loaded()).run(),
     runFScriptWithFiles: async (): Promise<void> => (await loaded()).runWithFiles(),
@@ -11,7 +12,9 @@ export function registerConsole(context: vscode.ExtensionContext): void {
     clearConsole: async (): Promise<void> => (await loaded()).clear(),
   };
   context.subscriptions.push(
-    ...Object.entries(commands).map(([name, run]) => vscode.commands.registerCommand(`dayliteReport.${name}`, run)),
+    ...Object.entries(commands).map(([name, run]) =>
+      vscode.commands.registerCommand(`dayliteReport.${name}`, run),
+    ),
     vscode.window.registerWebviewViewProvider(
       "dayliteReport.console",
       { resolveWebviewView: async (view) => (await loaded()).pane.attach(view) },

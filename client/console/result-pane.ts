@@ -38,9 +38,16 @@ export class ResultPane {
     const { webview } = (this.view = view);
     const builtFiles = vscode.Uri.joinPath(this.dist, "browser");
     webview.options = { enableScripts: true, localResourceRoots: [builtFiles] };
-    webview.html = panelDocument(webview.asWebviewUri(builtFiles).toString(), { own: webview.cspSource, frame: "'none'" }, { name: "console", title: "F-Script Console" });
+    webview.html = panelDocument(
+      webview.asWebviewUri(builtFiles).toString(),
+      { own: webview.cspSource, frame: "'none'" },
+      { name: "console", title: "F-Script Console" },
+    );
     webview.onDidReceiveMessage((message: unknown) => {
-      if (fromPane(message)) this.receive(message).catch((error: unknown) => vscode.window.showErrorMessage(error instanceof Error ? error.message : String(error)));
+      if (fromPane(message))
+        this.receive(message).catch((error: unknown) =>
+          vscode.window.showErrorMessage(error instanceof Error ? error.message : String(error)),
+        );
     });
     view.onDidDispose(() => (this.view = undefined));
   }
@@ -61,7 +68,11 @@ export class ResultPane {
       case "stop":
         return this.history.stop();
       case "ask":
-        return this.send({ kind: "answer", question: message.question, view: await this.history.view(message.request) });
+        return this.send({
+          kind: "answer",
+          question: message.question,
+          view: await this.history.view(message.request),
+        });
       case "copy":
         await vscode.env.clipboard.writeText(await this.textOf(message.request));
         return void vscode.window.setStatusBarMessage("Copied the result.", 3000);
@@ -71,7 +82,9 @@ export class ResultPane {
       }
       case "saveFile": {
         const path = run?.report?.files[message.index];
-        return path === undefined ? undefined : saveAs(baseName(path), await vscode.workspace.fs.readFile(vscode.Uri.file(path)));
+        return path === undefined
+          ? undefined
+          : saveAs(baseName(path), await vscode.workspace.fs.readFile(vscode.Uri.file(path)));
       }
       case "reveal":
         return run && reveal(message.link, run.link.path);
@@ -87,13 +100,17 @@ export class ResultPane {
 
 async function saveAs(name: string, bytes: Uint8Array): Promise<void> {
   const folder = vscode.workspace.workspaceFolders?.[0]?.uri;
-  const target = await vscode.window.showSaveDialog({ defaultUri: folder ? vscode.Uri.joinPath(folder, name) : vscode.Uri.file(name) });
+  const target = await vscode.window.showSaveDialog({
+    defaultUri: folder ? vscode.Uri.joinPath(folder, name) : vscode.Uri.file(name),
+  });
   if (target) await vscode.workspace.fs.writeFile(target, bytes);
 }
 
 /** Goes only to the script itself, or to a file of its report. */
 async function reveal(link: SourceLink, scriptPath: string): Promise<void> {
-  const untitled = vscode.workspace.textDocuments.find(({ isUntitled, uri }) => isUntitled && `/${baseName(uri.path)}` === link.path);
+  const untitled = vscode.workspace.textDocuments.find(
+    ({ isUntitled, uri }) => isUntitled && `/${baseName(uri.path)}` === link.path,
+  );
   if (untitled) return void (await vscode.window.showTextDocument(untitled, { selection: rangeOf(link) }));
   const folder = wrapperOf(scriptPath);
   const inReport = folder !== undefined && relativeTo(folder, link.path)?.split("/").includes("..") === false;

@@ -12,11 +12,17 @@ export interface ChosenScript {
  * The selection, or else the script at the cursor. Undefined if there is neither.
  * @param delimiters Those of a page; undefined for a file that is all F-Script.
  */
-export function scriptAt(text: string, selection: Span, delimiters: Delimiters | undefined): ChosenScript | undefined {
+export function scriptAt(
+  text: string,
+  selection: Span,
+  delimiters: Delimiters | undefined,
+): ChosenScript | undefined {
   const isSelected = text.slice(selection.start, selection.end).trim() !== "";
   if (!delimiters) return { span: isSelected ? selection : { start: 0, end: text.length } };
   const scripts = parseTemplate(text, { delimiters }).tags.filter((tag) => tag.kind === "fscript");
-  const tag = scripts.find(({ span }) => span.start < selection.end && selection.start < span.end) ?? scripts.find(({ span }) => touches(span, selection.start));
+  const tag =
+    scripts.find(({ span }) => span.start < selection.end && selection.start < span.end) ??
+    scripts.find(({ span }) => touches(span, selection.start));
   if (!tag) return isSelected ? { span: selection } : undefined;
   const { code, script } = tag;
   // A selection of whole lines may take in the tag's own delimiters.

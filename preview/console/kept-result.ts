@@ -34,7 +34,8 @@ export class KeptResult {
   detach(): void {
     const tree = new ValueTree(new Runtime({ library: CONSOLE_LIBRARY }));
     const node = (name: string, structure: Structure): ValueNode => {
-      if (structure instanceof Date) return tree.node(name, FSDate.fromEpochMilliseconds(structure.getTime()));
+      if (structure instanceof Date)
+        return tree.node(name, FSDate.fromEpochMilliseconds(structure.getTime()));
       if (isScalar(structure)) return tree.node(name, box(structure));
       const entries = [...structure.entries()];
       return tree.group(name, `(${entries.length})`, entries, ([key, item]) => node(String(key), item));
@@ -45,7 +46,10 @@ export class KeptResult {
   view(request: ViewRequest): View {
     const { view, page, order } = request;
     if (view === "outline") {
-      return { kind: "nodes", nodes: page ? this.outline.tree.children(page.handle, page.start) : [this.outline.root] };
+      return {
+        kind: "nodes",
+        nodes: page ? this.outline.tree.children(page.handle, page.start) : [this.outline.root],
+      };
     }
     if (view === "table") return this.table(order);
     if (view === "text") return this.lines();
@@ -62,7 +66,8 @@ export class KeptResult {
   }
 
   private lines(): View {
-    if (this.structure === null) return { kind: "note", text: this.printed || "The script answered no value." };
+    if (this.structure === null)
+      return { kind: "note", text: this.printed || "The script answered no value." };
     const lines: TextLine[] = [];
     let room = LONGEST_TEXT;
     for (const line of textLines(this.structure)) {
@@ -70,7 +75,9 @@ export class KeptResult {
       lines.push({ ...line, text: line.text.slice(0, room) });
       room -= line.text.length;
     }
-    return lines.length > 0 ? { kind: "lines", lines, isCut: room < 0 } : { kind: "note", text: this.printed };
+    return lines.length > 0
+      ? { kind: "lines", lines, isCut: room < 0 }
+      : { kind: "note", text: this.printed };
   }
 
   private table(order: ViewRequest["order"]): View {
@@ -83,7 +90,9 @@ export class KeptResult {
     return {
       kind: "table",
       columns: table.columns.slice(0, MOST_COLUMNS),
-      rows: Array.from(table.rows(order ?? undefined, MOST_ROWS), (row) => row.slice(0, MOST_COLUMNS).map(cell)),
+      rows: Array.from(table.rows(order ?? undefined, MOST_ROWS), (row) =>
+        row.slice(0, MOST_COLUMNS).map(cell),
+      ),
       isCut: table.rowCount > MOST_ROWS || table.columns.length > MOST_COLUMNS,
     };
   }

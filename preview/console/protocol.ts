@@ -59,7 +59,10 @@ export const fromPane = messages({
   copy: { request: viewRequest },
   save: { request: viewRequest },
   saveFile: { run: whole, index: whole },
-  reveal: { run: whole, link: fields({ path: text, line: whole, character: whole, endLine: whole, endCharacter: whole }) },
+  reveal: {
+    run: whole,
+    link: fields({ path: text, line: whole, character: whole, endLine: whole, endCharacter: whole }),
+  },
   stop: {},
 });
 export type FromPane = Checked<typeof fromPane>;

@@ -42,7 +42,11 @@ export class RunHistory {
     const { text, span, situation } = submission;
     const title = text.slice(span.start, span.end).trim().slice(0, TITLE_LENGTH).replace(/\s+/g, " ");
     const link = linkTo({ file: new SourceFile(submission.path, text), span });
-    const run: Run = { entry: { id: ++this.lastId, title, link }, scratch: scratchPath(), stopper: new AbortController() };
+    const run: Run = {
+      entry: { id: ++this.lastId, title, link },
+      scratch: scratchPath(),
+      stopper: new AbortController(),
+    };
     this.drop(this.runs.splice(RUNS_KEPT - 1));
     this.runs.unshift(run);
     this.onChange();
@@ -51,7 +55,12 @@ export class RunHistory {
     const order = { ...submission, run: run.entry.id, scratch: run.scratch };
     const report = await this.threadWith(memory)
       .call("run", order, { signal: run.stopper.signal, watchdogMs: watchdogMs(time) })
-      .catch((error: unknown): RunReport => ({ failure: { title: "Stopped", message: workerMessage(error) }, ms: 0, files: [], log: [] }));
+      .catch((error: unknown): RunReport => ({
+        failure: { title: "Stopped", message: workerMessage(error) },
+        ms: 0,
+        files: [],
+        log: [],
+      }));
     run.entry = { ...run.entry, report };
     // It may have been dropped meanwhile, before it had written its files.
     if (report.failure || !this.runs.includes(run)) removeScratch(run.scratch);

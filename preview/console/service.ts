@@ -61,9 +61,13 @@ export class ConsoleService {
 
   #runOn(stage: Stage, order: Order): RunReport {
     const variables = order.isPage ? pageVariables(stage, order) : { result: undefined, failure: undefined };
-    if (variables.failure) return failedReport({ ...plainFailure(variables.failure), title: "The page fails before this script" });
+    if (variables.failure)
+      return failedReport({ ...plainFailure(variables.failure), title: "The page fails before this script" });
     const files = new RunFiles(order.scratch, order.inputs);
-    const session = new ConsoleSession({ ...stage.request, variables: variables.result, observe: true }, files);
+    const session = new ConsoleSession(
+      { ...stage.request, variables: variables.result, observe: true },
+      files,
+    );
     const file = new SourceFile(order.path, order.text);
     const started = performance.now();
     const earlier = order.before && session.evaluate({ file, span: order.before }, () => undefined).failure;
@@ -77,7 +81,11 @@ export class ConsoleService {
     return { files: [], ...result, failure: failure && plainFailure(failure), ms, log };
   }
 
-  #keep(answer: Value, run: number, session: ConsoleSession): Pick<RunReport, "files" | "name" | "hasErrors"> {
+  #keep(
+    answer: Value,
+    run: number,
+    session: ConsoleSession,
+  ): Pick<RunReport, "files" | "name" | "hasErrors"> {
     const { runtime } = session.run;
     const result = new ScriptResult(answer, runtime);
     const files = result.filePaths.map((path) => session.files.offered(path));
@@ -100,7 +108,9 @@ function pageVariables(stage: Stage, { path, span }: Order): Outcome<Map<string,
 function loadingFailure(error: unknown): Failure {
   if (error instanceof UnknownScenarioError) return { title: "No such scenario", message: error.message };
   if (!(error instanceof InputError)) throw error;
-  return plainFailure(failureOf({ ...error.place, message: error.message, code: "unreadable-input", severity: "error" }));
+  return plainFailure(
+    failureOf({ ...error.place, message: error.message, code: "unreadable-input", severity: "error" }),
+  );
 }
 
 function failedReport(failure: Failure): RunReport {

@@ -44,7 +44,8 @@ function byKey(key: string, { descending }: Order): (first: Row, second: Row) =>
   return (first, second) => {
     const [a, b] = [first.get(key) ?? null, second.get(key) ?? null];
     if (a === null || b === null) return Number(a === null) - Number(b === null);
-    const order = hasSize(a) && hasSize(b) ? Number(a) - Number(b) : collator.compare(cellText(a), cellText(b));
+    const order =
+      hasSize(a) && hasSize(b) ? Number(a) - Number(b) : collator.compare(cellText(a), cellText(b));
     return descending ? -order : order;
   };
 }

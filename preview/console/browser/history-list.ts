@@ -32,7 +32,11 @@ export class HistoryList {
   private line({ id, title, link, report }: RunEntry, isChosen: boolean): HTMLElement {
     const state = !report ? "running" : report.failure || report.hasErrors ? "failed" : "done";
     const symbol = { running: "loading codicon-modifier-spin", failed: "error", done: "pass" }[state];
-    const facts = [linkLabel(link), report?.scenario, report && !report.failure && `${Math.ceil(report.ms)} ms`];
+    const facts = [
+      linkLabel(link),
+      report?.scenario,
+      report && !report.failure && `${Math.ceil(report.ms)} ms`,
+    ];
     const line = element(
       "div",
       { role: "option", "aria-selected": String(isChosen), tabindex: isChosen ? "0" : "-1", title },

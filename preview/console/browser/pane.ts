@@ -68,7 +68,12 @@ export class Pane {
     this.stop.hidden = this.runs.every(({ report }) => report);
     this.tabs.setCount(LOG, this.run?.report?.log.length ?? 0);
     const offers = (this.run?.report?.files ?? []).map((path, index) =>
-      button({ class: "link" }, () => this.send({ kind: "saveFile", run: id ?? 0, index }), icon("desktop-download"), `Save ${baseName(path)}…`),
+      button(
+        { class: "link" },
+        () => this.send({ kind: "saveFile", run: id ?? 0, index }),
+        icon("desktop-download"),
+        `Save ${baseName(path)}…`,
+      ),
     );
     this.files.replaceChildren(...offers);
     void this.draw();
@@ -113,7 +118,10 @@ export class Pane {
 
   private async withoutResult(): Promise<HTMLElement[]> {
     const report = this.run?.report;
-    if (!report) return [note(this.run ? "Running…" : "Choose Run F-Script in a script or a page to see its result here.")];
+    if (!report)
+      return [
+        note(this.run ? "Running…" : "Choose Run F-Script in a script or a page to see its result here."),
+      ];
     if (report.failure && this.tabs.pane.ariaLabel !== LOG) {
       const overlay = new Overlay((link) => this.reveal(link));
       overlay.showFailure(report.failure);

@@ -1,6 +1,7 @@
 import type { TextLine } from "../../../engine/console/formats/text";
-import { button, element, icon } from "../../widgets/browser/element";
+import { element, icon } from "../../widgets/browser/element";
 import type { View, ViewRequest } from "../protocol";
+import { sortableTable } from "./sortable-table";
 
 type Order = ViewRequest["order"];
 
@@ -9,12 +10,17 @@ export function note(text: string): HTMLElement {
 }
 
 /** Every view but the outline, which fetches its own rows. */
-export function drawView(view: Exclude<View, { kind: "nodes" }>, order: Order, sort: (order: Order) => void): HTMLElement[] {
+export function drawView(
+  view: Exclude<View, { kind: "nodes" }>,
+  order: Order,
+  sort: (order: Order) => void,
+): HTMLElement[] {
   if (view.kind === "note") return [note(view.text)];
   const more = view.isCut ? [note("There is more. Copy or save it to get the whole result.")] : [];
   if (view.kind === "source") return [element("pre", { class: "source" }, view.text), ...more];
-  if (view.kind === "lines") return [element("div", { class: "lines" }, ...view.lines.map(textLine)), ...more];
-  return [table(view, order, sort), ...more];
+  if (view.kind === "lines")
+    return [element("div", { class: "lines" }, ...view.lines.map(textLine)), ...more];
+  return [sortableTable(view, order ?? undefined, (chosen) => sort(chosen ?? null)), ...more];
 }
 
 const ROLE_ICONS: Partial<Record<string, string>> = { info: "info", error: "error", file: "file" };
@@ -33,18 +39,4 @@ function textLine({ depth, key, text, role = "data", colours, isStriped }: TextL
   content.style.color = colours.color ?? "";
   content.style.backgroundColor = colours.background ?? "";
   return line;
-}
-
-function table({ columns, rows }: View & { kind: "table" }, order: Order, sort: (order: Order) => void): HTMLElement {
-  const headings = columns.map((name, column) => {
-    const direction = order?.column === column && (order.descending ? "descending" : "ascending");
-    const arrow = direction && icon(direction === "ascending" ? "arrow-up" : "arrow-down");
-    const toggle = (): void => sort({ column, descending: direction === "ascending" });
-    const holdsNumbers = rows.some((row) => row[column]?.isNumber);
-    return element("th", { scope: "col", "aria-sort": direction, class: holdsNumbers && "number" }, button({}, toggle, name, arrow));
-  });
-  const body = rows.map((cells) =>
-    element("tr", {}, ...cells.map(({ text, isNumber }) => element("td", { class: isNumber && "number", title: text }, element("bdi", {}, text)))),
-  );
-  return element("table", {}, element("thead", {}, element("tr", {}, ...headings)), element("tbody", {}, ...body));
 }
