@@ -94,7 +94,10 @@ export class Workspace {
   }
 
   private projectWith(settings: unknown): Project {
-    return new Project(withBuffers(this.watched, this.buffers), { ...overridesIn(settings), saved: this.disk });
+    return new Project(withBuffers(this.watched, this.buffers), {
+      ...overridesIn(settings),
+      saved: this.disk,
+    });
   }
 }
 

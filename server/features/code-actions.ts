@@ -42,6 +42,8 @@ function fixAll(session: Session, problems: readonly Diagnostic[]): CodeAction[]
   const fixed = applySafeFixes(problems);
   if (!fixed) return [];
   const { file, text } = fixed;
-  const edit = workspaceEditOf(session, [{ file, edits: [{ span: { start: 0, end: file.text.length }, text }] }]);
+  const edit = workspaceEditOf(session, [
+    { file, edits: [{ span: { start: 0, end: file.text.length }, text }] },
+  ]);
   return [{ title: "Apply all safe fixes", kind: FIX_ALL, edit }];
 }

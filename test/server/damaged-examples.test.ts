@@ -14,7 +14,18 @@ import { CURSOR, positionIn } from "../support/marked-text";
 const FEATURES = `completion hover signatureHelp definition references documentHighlight prepareRename rename
   codeAction documentSymbol foldingRange linkedEditingRange onTypeFormatting documentLink semanticTokens/full
   inlayHint codeLens`.split(/\s+/);
-const SCRAPS = [..."[]{}'\"().:;|$@<>/?&=\\ \n\r😀", "[[", "]]", "{{", "}}", "[[if ", "[[endif]]", "[[fscript ", ":=", "#{"];
+const SCRAPS = [
+  ..."[]{}'\"().:;|$@<>/?&=\\ \n\r😀",
+  "[[",
+  "]]",
+  "{{",
+  "}}",
+  "[[if ",
+  "[[endif]]",
+  "[[fscript ",
+  ":=",
+  "#{",
+];
 const REFUSED = -32803;
 
 const damage = fc.record({
@@ -68,14 +79,19 @@ function ask(client: LanguageClient, feature: string) {
 /** Every range in an answer that is backwards, or has an end that is no place in its file. */
 function strayRanges(client: LanguageClient, answer: unknown, name = client.current): Range[] {
   if (typeof answer !== "object" || answer === null) return [];
-  const { uri, textDocument, start, end } = answer as Range & { uri?: string; textDocument?: { uri: string } };
+  const { uri, textDocument, start, end } = answer as Range & {
+    uri?: string;
+    textDocument?: { uri: string };
+  };
   if (start && end) {
     // A file that a fix creates has no text yet.
     if (end.line + end.character === 0) return [];
     const document = TextDocument.create("", "", 0, client.text(name));
     const exists = (position: Position) =>
       JSON.stringify(document.positionAt(document.offsetAt(position))) === JSON.stringify(position);
-    return exists(start) && exists(end) && document.offsetAt(start) <= document.offsetAt(end) ? [] : [{ start, end }];
+    return exists(start) && exists(end) && document.offsetAt(start) <= document.offsetAt(end)
+      ? []
+      : [{ start, end }];
   }
   return Object.entries(answer).flatMap(([key, part]) => {
     const owner = key.startsWith("file:") ? key : (uri ?? textDocument?.uri);

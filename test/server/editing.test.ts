@@ -18,10 +18,14 @@ describe("an end tag is inserted", () => {
     ["{{baseURL}}{{if a}}‸", "$0{{endif\\}\\}"],
   ])("after the opener in %j", async (text, snippet) => expect(await inserted(text)).toBe(snippet));
 
-  test.each(["[[if a]]‸[[endif]]", "[[foreach t]]‸", "[[if a]‸]", "[[if a]][[name]]‸", "[[if a >‸]]", "[[fscript a <b >‸]]"])(
-    "nowhere in %j",
-    async (text) => expect(await inserted(text)).toBeNull(),
-  );
+  test.each([
+    "[[if a]]‸[[endif]]",
+    "[[foreach t]]‸",
+    "[[if a]‸]",
+    "[[if a]][[name]]‸",
+    "[[if a >‸]]",
+    "[[fscript a <b >‸]]",
+  ])("nowhere in %j", async (text) => expect(await inserted(text)).toBeNull());
 
   test("by formatting on type, in other editors", async () => {
     const client = await openReport("<p>[[if a]]‸</p>");
@@ -32,9 +36,13 @@ describe("an end tag is inserted", () => {
 });
 
 test("a loop's two tags are edited as one, while they agree", async () => {
-  const client = await openReport("[[foreach a b ro‸ws]][[loop n 1 2 1 rows]][[endloop rows]][[endforeach rows]]");
+  const client = await openReport(
+    "[[foreach a b ro‸ws]][[loop n 1 2 1 rows]][[endloop rows]][[endforeach rows]]",
+  );
   const { ranges } = await client.ask<LinkedEditingRanges>("linkedEditingRange");
-  expect(marked(client.text(), ranges)).toBe("[[foreach a b «rows»]][[loop n 1 2 1 rows]][[endloop rows]][[endforeach «rows»]]");
+  expect(marked(client.text(), ranges)).toBe(
+    "[[foreach a b «rows»]][[loop n 1 2 1 rows]][[endloop rows]][[endforeach «rows»]]",
+  );
   await client.type("x");
   expect(await client.ask("linkedEditingRange")).toBeNull();
 });
@@ -44,7 +52,10 @@ describe("code actions", () => {
     const client = await openReport(files, options);
     const { position } = client.atCursor();
     const range = { start: position, end: position };
-    const actions = await client.ask<CodeAction[]>("codeAction", { range, context: { diagnostics: [], only } });
+    const actions = await client.ask<CodeAction[]>("codeAction", {
+      range,
+      context: { diagnostics: [], only },
+    });
     return actions.map((action) => ({ ...action, after: client.afterEdit(action.edit!) }));
   }
 

@@ -29,12 +29,23 @@ describe("hover", () => {
     [`${IN_LOOP}[[person.shoe‸Size]]`, "has no key `shoeSize`"],
     [`${PEOPLE}[[people.@co‸unt]]`, "@count: number"],
     [`${PEOPLE}[[fscript people cached‸Name]]`, "array of string", "each element"],
-    ["[[fscript 'a' has‸Prefix:'b']]", "«hasPrefix:»", "NSString hasPrefix:", "→ Boolean", "string hasPrefix:'"],
+    [
+      "[[fscript 'a' has‸Prefix:'b']]",
+      "«hasPrefix:»",
+      "NSString hasPrefix:",
+      "→ Boolean",
+      "string hasPrefix:'",
+    ],
     ["[[fscript mystery has‸Prefix:'b']]", "NSString hasPrefix:"],
     ["[[fscript n := 1. globals setTotal:‸n]]", "«n»", "n: number"],
     ["[[fscript NSDa‸te date]]", "class NSDate : NSObject"],
     ["[[fscript NSOrdered‸Ascending]]", "= -1"],
-    ["[[fscript objectContext objectsForEntityNamed:'Time‸block']]", "«Timeblock»", "(Appointment)", "Keys: "],
+    [
+      "[[fscript objectContext objectsForEntityNamed:'Time‸block']]",
+      "«Timeblock»",
+      "(Appointment)",
+      "Keys: ",
+    ],
     [
       "[[fscript objectContext objectsForEntityNamed:'Task' qualifierLocum:'level > $l‸ow' bindings:#{'low' -> 1}]]",
       "$low: number",
@@ -55,7 +66,8 @@ describe("hover", () => {
   });
 
   test("in Info.plist tells of keys, values, actions and files", async () => {
-    const at = (word: string) => hover({ "Main.html": "", "Info.plist": infoPlist().replace(word, `‸${word}`) });
+    const at = (word: string) =>
+      hover({ "Main.html": "", "Info.plist": infoPlist().replace(word, `‸${word}`) });
     expect(await at("SpecVersion")).toContain("SpecVersion: integer");
     expect(await at("MCReportWebReportBehavior")).toContain("list of reports");
     expect(await at("main")).toContain("The report opens with it");

@@ -13,7 +13,10 @@ const REPORT = {
 };
 
 /** The report, with the cursor at the start of `word` in `file`. */
-const at = (file: keyof typeof REPORT, word: string) => ({ ...REPORT, [file]: REPORT[file].replace(word, `‸${word}`) });
+const at = (file: keyof typeof REPORT, word: string) => ({
+  ...REPORT,
+  [file]: REPORT[file].replace(word, `‸${word}`),
+});
 
 async function places(feature: string, files: string | Tree, params = {}) {
   const client = await openReport(files);
@@ -40,7 +43,10 @@ describe("go to definition", () => {
   });
 
   test("leads to Info.plist when the action's file is missing", async () => {
-    const files = { "Main.html": '"[[baseURL]]/g‸one"', "Info.plist": infoPlist({ main: "Main.html", gone: "Gone.html" }) };
+    const files = {
+      "Main.html": '"[[baseURL]]/g‸one"',
+      "Info.plist": infoPlist({ main: "Main.html", gone: "Gone.html" }),
+    };
     expect(await definitions(files)).toEqual(["Info.plist: <key>«gone»</key>"]);
   });
 
@@ -50,24 +56,37 @@ describe("go to definition", () => {
 
   test("leads from an argument to where it is read, and back to where it is sent", async () => {
     expect(await definitions(at("Main.html", "team"))).toEqual(["People.html: <h1>[[«team»]]</h1>"]);
-    expect(await definitions(at("People.html", "team"))).toContain('Main.html: <a href="[[baseURL]]/people?«team»=1">');
+    expect(await definitions(at("People.html", "team"))).toContain(
+      'Main.html: <a href="[[baseURL]]/people?«team»=1">',
+    );
   });
 
   test.each([
     ["[[foreach t list do]]\n[[‸t.title]]", "[[foreach «t» list do]]"],
     ["[[foreach t list do]]\n[[fscript tIn‸dex]]", "[[foreach «t» list do]]"],
     ["[[identify me = 1]]\n[[m‸e]]", "[[identify «me» = 1]]"],
-    ["[[fscript total := 1. globals setTotal:total]]\n[[to‸tal]]", "[[fscript total := 1. globals «setTotal:»total]]"],
+    [
+      "[[fscript total := 1. globals setTotal:total]]\n[[to‸tal]]",
+      "[[fscript total := 1. globals «setTotal:»total]]",
+    ],
     ["[[fscript a := 1.\n[:a |\n‸a] ]]", "[:«a» |"],
     ["[[fscript globals setD:#{'kID' -> 1}]]\n[[d.k‸ID]]", "[[fscript globals setD:#{'«kID»' -> 1}]]"],
     ["[[procedure cell]][[endprocedure]]\n[[call ce‸ll]]", "[[procedure «cell»]][[endprocedure]]"],
     ["[[if a]]\n[[end‸if]]", "[[«if» a]]"],
-    ["[[fscript T : NSObject { - twice { ^ 2 } }.\nT new tw‸ice]]", "[[fscript T : NSObject { - «twice» { ^ 2 } }."],
+    [
+      "[[fscript T : NSObject { - twice { ^ 2 } }.\nT new tw‸ice]]",
+      "[[fscript T : NSObject { - «twice» { ^ 2 } }.",
+    ],
   ])("in %j", async (text, line) => expect(await definitions(text)).toEqual([`Main.html: ${line}`]));
 
   test("leads from a fragment's variable to the page that includes it", async () => {
-    const files = { "Main.html": "[[identify who = 1]][[include parts/Foot.html]]", "parts/Foot.html": "[[w‸ho]]" };
-    expect(await definitions(files)).toEqual(["Main.html: [[identify «who» = 1]][[include parts/Foot.html]]"]);
+    const files = {
+      "Main.html": "[[identify who = 1]][[include parts/Foot.html]]",
+      "parts/Foot.html": "[[w‸ho]]",
+    };
+    expect(await definitions(files)).toEqual([
+      "Main.html: [[identify «who» = 1]][[include parts/Foot.html]]",
+    ]);
   });
 
   test("tells an editor that can use it which word was followed", async () => {
@@ -79,11 +98,17 @@ describe("go to definition", () => {
 });
 
 describe("find references", () => {
-  const LINKS = ['Main.html: <a href="[[baseURL]]/«people»?team=1">', 'app.js: location.href = base + "/«people»?team=" + id;'];
+  const LINKS = [
+    'Main.html: <a href="[[baseURL]]/«people»?team=1">',
+    'app.js: location.href = base + "/«people»?team=" + id;',
+  ];
 
   test("on an action lists its links", async () => {
     expect(await references(at("Info.plist", "people"), false)).toEqual(LINKS);
-    expect(await references(at("Main.html", "people"))).toEqual(["Info.plist: <key>«people»</key>", ...LINKS]);
+    expect(await references(at("Main.html", "people"))).toEqual([
+      "Info.plist: <key>«people»</key>",
+      ...LINKS,
+    ]);
   });
 
   test("on an argument spans the actions", async () => {
@@ -97,14 +122,19 @@ describe("highlights", () => {
   async function highlighted(text: string) {
     const client = await openReport(text);
     const found = await client.ask<DocumentHighlight[]>("documentHighlight");
-    return marked(client.text(), found.map(({ range }) => range));
+    return marked(
+      client.text(),
+      found.map(({ range }) => range),
+    );
   }
 
   test.each([
     "[[fscript globals «setN:»1. globals «n»]][[«‸n»]][[foreach n list do]][[n]][[endforeach do]]",
     "[[«if» a]][[if b]][[endif]][[«el‸se»]][[«endif»]]",
     "[[foreach a b «d‸o»]][[foreach c d do]][[endforeach do]][[endforeach «do»]]",
-  ])("%s", async (expected) => expect(await highlighted(expected.replace(/[«»]/g, ""))).toBe(expected.replace("‸", "")));
+  ])("%s", async (expected) =>
+    expect(await highlighted(expected.replace(/[«»]/g, ""))).toBe(expected.replace("‸", "")),
+  );
 });
 
 test("document links lead to actions' pages and to files", async () => {

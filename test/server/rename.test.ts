@@ -21,7 +21,9 @@ describe("renaming a variable", () => {
     const uses = [...page("\0\0\0\0\0", "set\0\0\0\0\0").matchAll(/\0+/g)];
     expect(uses).toHaveLength(9);
     for (const { index } of uses) {
-      expect(await renamedPage(`${text.slice(0, index + 1)}‸${text.slice(index + 1)}`, "sum")).toBe(page("sum", "setSum"));
+      expect(await renamedPage(`${text.slice(0, index + 1)}‸${text.slice(index + 1)}`, "sum")).toBe(
+        page("sum", "setSum"),
+      );
     }
   });
 
@@ -32,17 +34,25 @@ describe("renaming a variable", () => {
   });
 
   test("takes a loop's index along, and leaves other loops alone", async () => {
-    const loop = (name: string) => `[[foreach ${name} all do]][[${name}Index]][[fscript ${name} title]][[endforeach do]]`;
-    expect(await renamedPage(loop("t").replace("tIndex", "tI‸ndex") + loop("t"), "task")).toBe(loop("task") + loop("t"));
+    const loop = (name: string) =>
+      `[[foreach ${name} all do]][[${name}Index]][[fscript ${name} title]][[endforeach do]]`;
+    expect(await renamedPage(loop("t").replace("tIndex", "tI‸ndex") + loop("t"), "task")).toBe(
+      loop("task") + loop("t"),
+    );
   });
 
   test("reaches into included files", async () => {
-    const files = { "Main.html": "[[identify w‸ho = 1]][[include parts/Foot.html]]", "parts/Foot.html": "[[who]]" };
+    const files = {
+      "Main.html": "[[identify w‸ho = 1]][[include parts/Foot.html]]",
+      "parts/Foot.html": "[[who]]",
+    };
     expect((await renamed(files, "me"))["parts/Foot.html"]).toBe("[[me]]");
   });
 
   test("may reuse a name that is out of reach", async () => {
-    expect(await renamedPage("[[fscript [:‸a | a]. [:b | b] ]]", "b")).toBe("[[fscript [:b | b]. [:b | b] ]]");
+    expect(await renamedPage("[[fscript [:‸a | a]. [:b | b] ]]", "b")).toBe(
+      "[[fscript [:b | b]. [:b | b] ]]",
+    );
   });
 
   test.each([
@@ -59,22 +69,34 @@ describe("renaming a variable", () => {
 });
 
 test("renaming a loop's tag changes its two ends only", async () => {
-  expect(await renamedPage("[[loop a 1 2 1 do]][[foreach b c do]][[endforeach d‸o]][[endloop do]]", "rows")).toBe(
-    "[[loop a 1 2 1 do]][[foreach b c rows]][[endforeach rows]][[endloop do]]",
-  );
+  expect(
+    await renamedPage("[[loop a 1 2 1 do]][[foreach b c do]][[endforeach d‸o]][[endloop do]]", "rows"),
+  ).toBe("[[loop a 1 2 1 do]][[foreach b c rows]][[endforeach rows]][[endloop do]]");
 });
 
 describe("across a report", () => {
-  const files = ({ action = "people", inUrl = "people", inXml = "people", team = "team", page = "People.html", img = "img" }) => ({
+  const files = ({
+    action = "people",
+    inUrl = "people",
+    inXml = "people",
+    team = "team",
+    page = "People.html",
+    img = "img",
+  }) => ({
     "Main.html": `<a href="[[baseURL]]/${inUrl}?a=1&amp;${team}=[[x]]"><a href="[[baseURL]]/main?team=1"><script>var base = "[[baseURL]]"</script>`,
     "People.html": `[[${team}]] [[fscript ${team} intValue. baseURL ++ '/${inUrl}']] <img src="[[resources]]/${img}/a.png">`,
     "app.js": `go(base + "/${inUrl}?${team}=" + 1);`,
     "mocks/default.mock.json": `{ "version": 1, /* kept */ "arguments": { "${action}": { "${team}": "1" } } }`,
-    "Info.plist": infoPlist({ ACTION: page, main: "Main.html" }).replaceAll("ACTION", inXml).replace("<dict>", "<dict><!-- people -->"),
+    "Info.plist": infoPlist({ ACTION: page, main: "Main.html" })
+      .replaceAll("ACTION", inXml)
+      .replace("<dict>", "<dict><!-- people -->"),
     "img/a.png": "",
   });
   const BEFORE = files({});
-  const at = (file: keyof typeof BEFORE, word: string) => ({ ...BEFORE, [file]: BEFORE[file].replace(word, `‸${word}`) });
+  const at = (file: keyof typeof BEFORE, word: string) => ({
+    ...BEFORE,
+    [file]: BEFORE[file].replace(word, `‸${word}`),
+  });
 
   test("an argument is renamed in its action, in the links to it and in mock data", async () => {
     for (const file of ["Main.html", "People.html", "app.js"] as const) {
@@ -99,7 +121,10 @@ describe("across a report", () => {
     const client = await openReport(BEFORE);
     const move = async (from: string, to: string) => {
       const moves = { files: [{ oldUri: client.uri(from), newUri: client.uri(to) }] };
-      const edit = await client.connection.sendRequest<WorkspaceEdit | null>("workspace/willRenameFiles", moves);
+      const edit = await client.connection.sendRequest<WorkspaceEdit | null>(
+        "workspace/willRenameFiles",
+        moves,
+      );
       return { ...BEFORE, ...client.afterEdit(edit ?? {}) };
     };
     expect(await move("People.html", "pages/Staff.html")).toEqual(files({ page: "pages/Staff.html" }));

@@ -1,4 +1,11 @@
-import { argumentsRead, describeType, type KeyInfo, type Page, type Report, type Variable } from "../../analysis";
+import {
+  argumentsRead,
+  describeType,
+  type KeyInfo,
+  type Page,
+  type Report,
+  type Variable,
+} from "../../analysis";
 import type { Entity } from "../../daylite/model";
 import type { ClassInfo, Method } from "../../fscript/table";
 import { BRACKETS, type CommandEntry, type Delimiters, RESERVED_NAMES, withDelimiters } from "../../template";
@@ -42,7 +49,9 @@ export function sampleSend({ className, isClassMethod, selector, params }: Metho
     type.kind === "block" ? "[ … ]" : describeType(type) === "string" ? `'${name}'` : name,
   );
   const keywords = selector.split(":");
-  const parts = selector.endsWith(":") ? samples.map((sample, at) => `${keywords[at] ?? ""}:${sample}`) : [selector, ...samples];
+  const parts = selector.endsWith(":")
+    ? samples.map((sample, at) => `${keywords[at] ?? ""}:${sample}`)
+    : [selector, ...samples];
   return [receiver, ...parts].join(" ");
 }
 

@@ -140,9 +140,13 @@ function sourceOf(page: Page, variable: Variable): string | undefined {
   const tag = template && !write.inScript ? tagAt(template, write.span.start) : undefined;
   if (template && tag) return templateBlock(file.slice(tag.span), template.delimiters);
   const script = page.scriptAt(write.span.start);
-  const statement = script && nodesAround(script, write.span.start).find(({ kind }) => kind === "send" || kind === "assignment");
+  const statement =
+    script &&
+    nodesAround(script, write.span.start).find(({ kind }) => kind === "send" || kind === "assignment");
   const text = statement && variable.kind !== "local" ? file.slice(statement.span) : "";
-  return text !== "" && text.length <= LONGEST_SOURCE ? scriptBlock(text.replace(/[\r\n]\s+/g, "\n  ")) : undefined;
+  return text !== "" && text.length <= LONGEST_SOURCE
+    ? scriptBlock(text.replace(/[\r\n]\s+/g, "\n  "))
+    : undefined;
 }
 
 function explainKey({ word, owner, key }: Pick<KeyUse, "word" | "owner" | "key">): string | undefined {
