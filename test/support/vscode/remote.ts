@@ -2,6 +2,7 @@ import { once } from "node:events";
 import { writeFile } from "node:fs/promises";
 import { createServer, type AddressInfo } from "node:net";
 import path from "node:path";
+import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { createMessageConnection, type MessageConnection } from "vscode-languageserver/node";
 import type { Requests } from "./remote-control";
@@ -27,7 +28,7 @@ export class Remote {
   async install(profile: string) {
     const folder = path.join(profile, "extensions", "tests.remote-control-1.0.0");
     await build({
-      entryPoints: [path.join(import.meta.dirname, "remote-control.ts")],
+      entryPoints: [fileURLToPath(new URL("remote-control.ts", import.meta.url))],
       outfile: path.join(folder, "main.js"),
       bundle: true,
       platform: "node",

@@ -1,0 +1,46 @@
+import path from "node:path";
+import { installExtension, startCodeServer, workbenchAddress } from "../../../scripts/vscode/code-server";
+import { packageExtension } from "../../../scripts/vscode/vsix";
+import { launchBrowser } from "../browser";
+import { Editor } from "./editor";
+import { Remote } from "./remote";
+import { makeScratch, type Scene } from "./scratch";
+import { PATIENCE } from "./until";
+
+export interface Options extends Scene {
+  /** The folder of the workspace to open, where that is not the whole of it. */
+  readonly root?: string;
+  /** Start in Restricted Mode. */
+  readonly restricted?: boolean;
+}
+
+/** A real VS Code on a scratch workspace, with what is in `dist/` packaged and installed. */
+export function realVSCode(options: Options = {}) {
+  const remote = new Remote();
+  const editor = new Editor(remote);
+  const cleanUps: (() => unknown)[] = [() => remote.close()];
+
+  async function start() {
+    const { root, workspace, profile, remove } = await makeScratch(options);
+    cleanUps.push(remove);
+    // Before ours, since VS Code looks for loose folders only when it first lists a profile's extensions.
+    const env = { ...(await remote.install(profile)), XDG_RUNTIME_DIR: root };
+    await installExtension(profile, await packageExtension(root));
+    const server = await startCodeServer({ profile, env, restricted: options.restricted });
+    cleanUps.push(server.stop);
+    const browser = await launchBrowser();
+    cleanUps.push(() => browser.close());
+
+    const page = await browser.newPage({ viewport: { width: 1400, height: 860 } });
+    page.setDefaultTimeout(PATIENCE);
+    editor.attach(page, workspace);
+    await page.goto(workbenchAddress(server.origin, path.join(workspace, options.root ?? "")));
+    await remote.connected();
+  }
+
+  async function stop() {
+    for (const cleanUp of cleanUps.reverse()) await cleanUp();
+  }
+
+  return { editor, start, stop };
+}
