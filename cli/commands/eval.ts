@@ -1,3 +1,4 @@
+import { getEnvironmentData, setEnvironmentData } from "node:worker_threads";
 import { type Command, Option } from "commander";
 import { type Format, FORMATS } from "../../engine/console/formats/names";
 import { DEFAULT_LIMITS, limitPhrase, MEGABYTE } from "../../engine/fscript/runtime";
@@ -11,8 +12,9 @@ import { runAndPrint } from "../../preview/console/printed";
 import { type InputFiles, removeScratch, RunFiles, scratchPath } from "../../preview/console/run-files";
 import { ConsoleSession } from "../../preview/console/session";
 import { addExamples, argumentOption, dataOption, type Pairs, pairsOption } from "../command";
-import { deliver } from "../eval/results";
+import { deliver, printLog } from "../eval/results";
 import { EXIT, UsageError } from "../exit-status";
+import { retriedWithLargeStack } from "../large-stack";
 import { addRunOptions, dataArgument, type RunOptions, runSettings, scenarioFor } from "../run-options";
 
 interface Options extends RunOptions {
@@ -24,6 +26,9 @@ interface Options extends RunOptions {
   readonly path: Pairs;
   readonly out?: string;
 }
+
+/** A script that is run again with a larger stack leaves out the lines that it has logged already. */
+const LINES_LOGGED = "linesLogged";
 
 export function define(command: Command): void {
   command
@@ -80,12 +85,16 @@ async function evaluate(path: string | undefined, options: Options, scratch: str
       out,
     ).run();
   }
-  const session = new ConsoleSession(
-    { ...settings, files, scenario, arguments: options.arg, log: (text) => console.error(text) },
-    runFiles,
-  );
+  const linesShown = Number(getEnvironmentData(LINES_LOGGED) ?? 0);
+  let linesLogged = 0;
+  const log = (text: string): void => {
+    if (++linesLogged > linesShown) printLog(text);
+  };
+  const session = new ConsoleSession({ ...settings, files, scenario, arguments: options.arg, log }, runFiles);
   const outcome = runAndPrint(session, { file, span: { start: 0, end: file.text.length } }, options.format);
   runFiles.close();
+  setEnvironmentData(LINES_LOGGED, linesLogged);
+  if (await retriedWithLargeStack(outcome.failure, path === "-" ? file.text : "")) return;
   process.exitCode = deliver(outcome, file.path, options.out) ? EXIT.fine : EXIT.errors;
 }
 

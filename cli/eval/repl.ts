@@ -1,17 +1,23 @@
+import { once } from "node:events";
 import path from "node:path";
-import { createInterface, type CompleterResult, type Interface } from "node:readline";
-import { isUnfinished } from "../../engine/console/typing";
+import { type CompleterResult, createInterface, type Interface, type Key } from "node:readline";
+import { holdsCode, isUnfinished } from "../../engine/console/typing";
 import { DEFAULT_LIMITS } from "../../engine/fscript/runtime/limits";
 import type { Failure } from "../../engine/report";
+import { InputError } from "../../engine/text/problem";
 import { type Place, SourceFile } from "../../engine/text/source-file";
 import type { ReplService, ReplSetup } from "../../preview/console/repl/service";
 import { SupervisedWorker, WorkerFailure } from "../../preview/supervision/supervised-worker";
 import { DIST } from "../dist";
-import { HISTORY_SIZE, loadHistory, saveHistory } from "./history";
-import { deliver } from "./results";
+import { printProblem } from "../problems";
+import { History, HISTORY_SIZE } from "./history";
+import { deliver, printLog } from "./results";
 
 const PROMPT = "> ";
 const MORE_PROMPT = "… ";
+const INDENT = "  ";
+/** Asks the terminal to mark what is pasted, or to stop. */
+const PASTE_MARKS = { on: "\x1b[?2004h", off: "\x1b[?2004l" };
 /** The thread needs room for the mock data besides what its scripts may use. */
 const SPARE_MEMORY_MB = 1024;
 
@@ -19,7 +25,12 @@ const SPARE_MEMORY_MB = 1024;
 export class Repl {
   private readonly worker: SupervisedWorker<ReplService>;
   private readonly terminal: Interface;
+  private readonly history = new History();
   private unfinished = "";
+  private isPasting = false;
+  private isOpen = true;
+  /** Scripts may be typed ahead, and run in turn. */
+  private entered = Promise.resolve();
   private running: AbortController | undefined;
 
   constructor(
@@ -32,30 +43,50 @@ export class Repl {
       input: process.stdin,
       output: process.stdout,
       prompt: PROMPT,
-      history: loadHistory(),
+      history: this.history.lines,
       historySize: HISTORY_SIZE,
       completer: (line: string, done: (error: null, result: CompleterResult) => void) =>
         void this.complete(line).then((result) => done(null, result)),
     });
-    this.terminal.on("history", saveHistory).on("SIGINT", () => this.interrupt());
   }
 
   async run(): Promise<void> {
-    let isOpen = true;
-    this.terminal.once("close", () => (isOpen = false)).prompt();
+    const { terminal } = this;
+    const onKey = (_text: unknown, { name }: Key): void => {
+      if (name === "paste-start" || name === "paste-end") this.isPasting = name === "paste-start";
+    };
+    // Leaving in order lets the caller remove the private copies of files.
+    const leave = (): void => {
+      this.running?.abort();
+      terminal.close();
+    };
+    process.stdin.on("keypress", onKey);
+    process.once("SIGHUP", leave).once("SIGTERM", leave);
+    process.stdout.write(PASTE_MARKS.on);
+    terminal.on("line", (line) => this.take(line)).on("SIGINT", () => this.interrupt());
+    this.prompt();
+    await once(terminal, "close");
+    this.isOpen = false;
     try {
-      for await (const line of this.terminal) {
-        const text = this.unfinished + line;
-        this.unfinished = isUnfinished(text) ? `${text}\n` : "";
-        if (this.unfinished === "" && text.trim() !== "") await this.enter(text);
-        this.terminal.setPrompt(this.unfinished === "" ? PROMPT : MORE_PROMPT);
-        if (isOpen) this.terminal.prompt();
-      }
-      console.log();
+      await this.entered;
     } finally {
-      this.terminal.close();
       await this.worker.close();
+      process.stdout.write(`${PASTE_MARKS.off}\n`);
     }
+  }
+
+  /** A paste is one script: a line of it may look finished, while its message goes on in the next. */
+  private take(line: string): void {
+    const text = this.unfinished + line;
+    this.unfinished = this.isPasting || isUnfinished(text) ? `${text}\n` : "";
+    if (this.unfinished !== "" || !holdsCode(text)) return this.prompt();
+    this.history.add(text);
+    this.entered = this.entered.then(() => this.enter(text)).then(() => this.prompt());
+  }
+
+  private prompt(): void {
+    this.terminal.setPrompt(this.unfinished === "" ? PROMPT : MORE_PROMPT);
+    if (this.isOpen) this.terminal.prompt(true);
   }
 
   private async enter(text: string): Promise<void> {
@@ -63,12 +94,13 @@ export class Repl {
     try {
       const outcome = await this.worker.call("enter", text, {
         signal,
-        onProgress: ({ label }) => console.error(label),
+        onProgress: ({ label }) => printLog(label),
       });
       if (outcome.failure) deliver({ failure: revived(outcome.failure) }, "<input>", this.out);
-      // An assignment answers void, which needs no line of its own.
-      else if (outcome.result.output !== "\n") deliver(outcome, "<input>", this.out);
+      else if (!outcome.result.isVoid) deliver(outcome, "<input>", this.out);
     } catch (error) {
+      // A result file that cannot be saved need not end the session.
+      if (error instanceof InputError) return printProblem({ ...error.place, message: error.message });
       if (!(error instanceof WorkerFailure)) throw error;
       console.error(error.reason === "thrown" ? error.message : `${error.message} Its variables are gone.`);
     } finally {
@@ -77,6 +109,7 @@ export class Repl {
   }
 
   private async complete(line: string): Promise<CompleterResult> {
+    if (this.unfinished !== "" && line.trim() === "") return [[INDENT], ""];
     const found = await this.worker.call("complete", this.unfinished + line).catch(() => undefined);
     return [found?.names ?? [], found?.word ?? ""];
   }
@@ -86,9 +119,9 @@ export class Repl {
     if (this.running) return this.running.abort();
     if (this.unfinished === "" && this.terminal.line === "") return this.terminal.close();
     this.unfinished = "";
-    this.terminal.setPrompt(PROMPT);
     this.terminal.write(null, { ctrl: true, name: "e" });
     this.terminal.write(null, { ctrl: true, name: "u" });
+    this.prompt();
   }
 }
 

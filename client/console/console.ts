@@ -1,23 +1,11 @@
 import * as vscode from "vscode";
 import { asDayliteScript } from "../../engine/console/daylite-script";
-import { scriptAt } from "../../engine/console/script-at";
 import { baseName } from "../../engine/paths";
-import { BRACES, BRACKETS } from "../../engine/template/delimiters";
-import { wrapperOf } from "../../engine/wrapper/names";
 import { enginePath } from "../../platform/paths";
-import { RunHistory, type Submission } from "../../preview/console/run-history";
-import type { Situation } from "../../preview/render/job";
-import { previewOf } from "../preview";
-import { pathOf } from "../preview/places";
-import { previewSetting, runSettings } from "../preview/settings";
+import { RunHistory } from "../../preview/console/run-history";
+import { requireTrust } from "../trust";
+import { type ActiveScript, activeScript, settingOf } from "./active-script";
 import { ResultPane } from "./result-pane";
-
-type Script = Omit<Submission, "inputs">;
-
-const PAGE_DELIMITERS = new Map([
-  ["daylite-report", BRACKETS],
-  ["daylite-report-braces", BRACES],
-]);
 
 /** The commands that take a script from the active editor. */
 export class Console {
@@ -32,12 +20,12 @@ export class Console {
   }
 
   async run(): Promise<void> {
-    const script = isTrusted() && activeScript();
+    const script = requireTrust("The console") && activeScript();
     if (script) await this.submit(script, new Map());
   }
 
   async runWithFiles(): Promise<void> {
-    const script = isTrusted() && activeScript();
+    const script = requireTrust("The console") && activeScript();
     const copies = script && (await pickFiles());
     if (script && copies) await this.submit(script, copies);
   }
@@ -58,67 +46,14 @@ export class Console {
     return this.history.clear();
   }
 
-  private async submit(script: Script, copies: ReadonlyMap<string, string>): Promise<void> {
-    await Promise.all([
-      this.history.run({ ...script, inputs: { copies, originals: new Map() } }),
-      this.pane.show(),
-    ]);
+  private async submit({ document, ...script }: ActiveScript, copies: Map<string, string>): Promise<void> {
+    const submission = {
+      ...script,
+      ...settingOf(document),
+      inputs: { copies, originals: new Map<string, string>() },
+    };
+    await Promise.all([this.history.run(submission), this.pane.show()]);
   }
-}
-
-function isTrusted(): boolean {
-  if (!vscode.workspace.isTrusted)
-    void vscode.window.showWarningMessage("Running F-Script needs a trusted workspace.");
-  return vscode.workspace.isTrusted;
-}
-
-function activeScript(): Script | undefined {
-  const editor = vscode.window.activeTextEditor;
-  if (!editor)
-    return void vscode.window.showInformationMessage("Open a .fscript file or a report's page first.");
-  const { document, selection } = editor;
-  const [text, delimiters] = [document.getText(), PAGE_DELIMITERS.get(document.languageId)];
-  const chosen = scriptAt(
-    text,
-    { start: document.offsetAt(selection.start), end: document.offsetAt(selection.end) },
-    delimiters,
-  );
-  if (!chosen)
-    return void vscode.window.showInformationMessage(
-      "Put the cursor in an fscript tag, or select some F-Script.",
-    );
-  const path = pathOf(document.uri) ?? `/${baseName(document.uri.path)}`;
-  // A script that lies in no report has no mock files: nothing is found under its own path.
-  const situation = situationIn(wrapperOf(path) ?? path, document.uri);
-  return {
-    ...chosen,
-    path,
-    text,
-    isPage: delimiters !== undefined,
-    situation: { ...situation, buffers: new Map([...situation.buffers, [path, text]]) },
-  };
-}
-
-/** The data as the report's open preview has it, or else as a new preview would. */
-function situationIn(folder: string, scope: vscode.Uri): Situation {
-  const shown = previewOf(folder)?.runs.situation;
-  if (shown) return shown;
-  const scenario = previewSetting("scenario", scope);
-  const unsaved = vscode.workspace.textDocuments.flatMap((document) => {
-    const path = pathOf(document.uri);
-    return path !== undefined && document.isDirty && wrapperOf(path) === folder
-      ? [[path, document.getText()] as const]
-      : [];
-  });
-  const data = typeof scenario === "string" && scenario !== "" ? scenario : undefined;
-  return {
-    folder,
-    buffers: new Map(unsaved),
-    data,
-    writes: [],
-    picked: undefined,
-    settings: runSettings(scope),
-  };
 }
 
 /** Each file's path, by the variable that is to hold the path of its copy. */
@@ -129,15 +64,15 @@ async function pickFiles(): Promise<Map<string, string> | undefined> {
     const name = await vscode.window.showInputBox({
       prompt: `The variable that holds the path of ${baseName(uri.path)}`,
       value: index === 0 ? "input" : `input${index + 1}`,
-      validateInput: (typed) =>
-        copies.has(typed)
-          ? "Another file has this name."
-          : /^[A-Za-z_]\w*$/.test(typed)
-            ? undefined
-            : "Use letters, digits and _, and start with a letter.",
+      validateInput: (typed) => nameProblem(typed, copies),
     });
     if (name === undefined) return undefined;
     copies.set(name, enginePath(uri.fsPath));
   }
   return uris && copies;
+}
+
+function nameProblem(name: string, taken: ReadonlyMap<string, string>): string | undefined {
+  if (taken.has(name)) return "Another file has this name.";
+  return /^[A-Za-z_]\w*$/.test(name) ? undefined : "Use letters, digits and _, and start with a letter.";
 }

@@ -6,6 +6,7 @@ import type { RunHistory } from "../../preview/console/run-history";
 import type { SourceLink } from "../../preview/inspection/source-link";
 import { panelDocument } from "../../preview/panel/panel-document";
 import { rangeOf, revealSource } from "../preview/places";
+import { scriptPathOf } from "./active-script";
 
 const EXTENSIONS: Record<ViewRequest["view"], string> = {
   print: "txt",
@@ -93,7 +94,7 @@ export class ResultPane {
 
   private async textOf(request: ViewRequest): Promise<string> {
     const text = await this.history.text(request);
-    if (text === undefined) throw new Error("This view has nothing to copy or save.");
+    if (text === undefined) throw new Error("This result is no longer kept. Run the script again.");
     return text;
   }
 }
@@ -109,7 +110,7 @@ async function saveAs(name: string, bytes: Uint8Array): Promise<void> {
 /** Goes only to the script itself, or to a file of its report. */
 async function reveal(link: SourceLink, scriptPath: string): Promise<void> {
   const untitled = vscode.workspace.textDocuments.find(
-    ({ isUntitled, uri }) => isUntitled && `/${baseName(uri.path)}` === link.path,
+    (document) => document.isUntitled && scriptPathOf(document) === link.path,
   );
   if (untitled) return void (await vscode.window.showTextDocument(untitled, { selection: rangeOf(link) }));
   const folder = wrapperOf(scriptPath);

@@ -1,8 +1,8 @@
+import type { Colours, Role } from "./formats/text-line";
 import type { Structure } from "./structure";
 
 /** KosmicTask's keys, in the order in which they are shown. A dictionary's own keys follow its data. */
 const ROLES = ["name", "data", undefined, "file", "info", "error", "style"] as const;
-export type Role = NonNullable<(typeof ROLES)[number]>;
 
 /** `error` for `kosmicError`, in any letter case. */
 export function roleOf(key: string): Role | undefined {
@@ -27,11 +27,6 @@ export function partsWithin(structure: Structure, role: Role): Structure[] {
   return [...structure].flatMap(([key, item]) =>
     roleOf(key) === role && item !== null ? [item] : partsWithin(item, role),
   );
-}
-
-export interface Colours {
-  readonly color?: string;
-  readonly background?: string;
 }
 
 const COLOUR = /^(#[\da-f]{3,8}|[a-z]{3,25}|(rgb|hsl)a?\([\d\s.,%/]{1,60}\))$/;

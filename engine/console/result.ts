@@ -3,13 +3,22 @@ import { FSString, type Value } from "../fscript/values";
 import { partOf, partsWithin } from "./application-keys";
 import { jsonText } from "./formats/json";
 import type { Format } from "./formats/names";
-import { cellText } from "./formats/table";
+import { outlineText } from "./formats/outline";
+import { cellText, tableText } from "./formats/table";
 import { plainText } from "./formats/text";
 import { kosmicXmlText, plistText } from "./formats/xml";
 import { readYaml, yamlText } from "./formats/yaml";
 import { type Structure, structureOf } from "./structure";
 
-const WRITERS = { text: plainText, json: jsonText, yaml: yamlText, plist: plistText, xml: kosmicXmlText };
+const WRITERS = {
+  text: plainText,
+  outline: outlineText,
+  table: tableText,
+  json: jsonText,
+  yaml: yamlText,
+  plist: plistText,
+  xml: kosmicXmlText,
+};
 
 /** Ends in a newline. */
 export function formatStructure(structure: Structure, format: Exclude<Format, "print">): string {

@@ -20,6 +20,20 @@ export function isUnfinished(text: string): boolean {
   return awaitsOperand || isOpenString(last) || count("(", "[", "{", "#{") > count(")", "]", "}");
 }
 
+/** Whether there is anything to run, besides spaces and comments. */
+export function holdsCode(text: string): boolean {
+  return tokensOf(text).some(({ kind }) => kind !== "comment");
+}
+
+/** The same script without a line break. */
+export function onOneLine(script: string): string {
+  const pieces = tokenize(script).map(({ kind, text }) =>
+    kind === "string" ? text.replaceAll("\n", "\\n") : text.replace(/\n\s*/g, " "),
+  );
+  return pieces.join("").trim();
+}
+
+const LITERALS = ["true", "false", "nil"];
 const RECEIVER_ENDS = ["name", "number", "string", ")", "]", "}", ";", "mark"];
 
 /** The word being typed at the end of `text`, and what it may become. A variable's own value says what it understands. */
@@ -37,15 +51,9 @@ export function completionsAt(
   function candidates(): Iterable<string> {
     if (isOpenString(previous)) return model.keys();
     if (!previous || !RECEIVER_ENDS.includes(previous.kind)) {
-      return [
-        ...workspace.knownNames(),
-        ...runtime.classes.names(),
-        ...CONSTANTS.keys(),
-        "true",
-        "false",
-        "nil",
-        "sys",
-      ];
+      // Before the first letter, hundreds of classes and constants would bury the variables.
+      const builtIn = word === "" ? [] : [...runtime.classes.names(), ...CONSTANTS.keys(), ...LITERALS];
+      return [...workspace.knownNames(), "sys", ...builtIn];
     }
     const isVariable = previous.kind === "name" && !RECEIVER_ENDS.includes(before?.kind ?? "");
     const receiver = isVariable

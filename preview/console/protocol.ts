@@ -1,5 +1,5 @@
-import { FORMATS } from "../../engine/console/formats/names";
-import type { TextLine } from "../../engine/console/formats/text";
+import { type Format, FORMATS } from "../../engine/console/formats/names";
+import type { TextLine } from "../../engine/console/formats/text-line";
 import type { LogRow } from "../inspection/log-row";
 import type { SourceLink } from "../inspection/source-link";
 import type { ValueNode } from "../inspection/value-node";
@@ -32,7 +32,7 @@ export interface RunEntry {
 
 const viewRequest = fields({
   run: whole,
-  view: oneOf(...FORMATS, "outline", "table"),
+  view: oneOf(...FORMATS),
   /** For the table. */
   order: orNull(fields({ column: whole, descending: flag })),
   /** For the outline: whose children, and from which. Null asks for the root. */
@@ -40,18 +40,18 @@ const viewRequest = fields({
 });
 export type ViewRequest = Checked<typeof viewRequest>;
 
-/** As much of a result as a pane should draw. `isCut` says that there is more, which copying and saving give. */
-export type View =
-  | { readonly kind: "lines"; readonly lines: readonly TextLine[]; readonly isCut: boolean }
-  | { readonly kind: "source"; readonly text: string; readonly isCut: boolean }
+/** As much of a result as a pane should draw. The remark says so if there is more. */
+export type View = { readonly remark?: string } & (
+  | { readonly kind: "lines"; readonly lines: readonly TextLine[] }
+  | { readonly kind: "source"; readonly format: Format; readonly text: string }
   | {
       readonly kind: "table";
       readonly columns: readonly string[];
       readonly rows: readonly (readonly { readonly text: string; readonly isNumber: boolean }[])[];
-      readonly isCut: boolean;
     }
   | { readonly kind: "nodes"; readonly nodes: readonly ValueNode[] }
-  | { readonly kind: "note"; readonly text: string };
+  | { readonly kind: "note" }
+);
 
 export const fromPane = messages({
   ready: {},

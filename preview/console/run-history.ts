@@ -74,13 +74,13 @@ export class RunHistory {
   async view(request: ViewRequest): Promise<View> {
     try {
       const view = await this.worker?.thread.call("view", request);
-      return view ?? { kind: "note", text: "This result is no longer kept. Run the script again." };
+      return view ?? { kind: "note", remark: "This result is no longer kept. Run the script again." };
     } catch (error) {
-      return { kind: "note", text: workerMessage(error) };
+      return { kind: "note", remark: workerMessage(error) };
     }
   }
 
-  /** The whole of a view. Undefined if the result has no such view, or is no longer kept. */
+  /** The whole of a view. Undefined if the result is no longer kept. */
   async text(request: ViewRequest): Promise<string | undefined> {
     return this.worker?.thread.call("text", request).catch(() => undefined);
   }

@@ -9,6 +9,7 @@ import { actionsOfPage } from "../../engine/wrapper/wrapper";
 import { plainFailure } from "../inspection/plain-failure";
 import { eventRows } from "../inspection/run-events";
 import type { Failure } from "../protocol/failure";
+import type { Argument } from "../protocol/panel-messages";
 import { findArguments } from "../render/find-arguments";
 import type { Situation } from "../render/job";
 import { MockData } from "../render/mock-data";
@@ -23,8 +24,8 @@ export interface Order extends ChosenScript {
   readonly run: number;
   readonly situation: Situation;
   readonly path: string;
-  readonly text: string;
-  readonly isPage: boolean;
+  /** By action: those with which the preview last showed it. */
+  readonly arguments: ReadonlyMap<string, readonly Argument[]>;
   readonly inputs: InputFiles;
   /** The run's own folder. */
   readonly scratch: string;
@@ -60,9 +61,10 @@ export class ConsoleService {
   }
 
   #runOn(stage: Stage, order: Order): RunReport {
-    const variables = order.isPage ? pageVariables(stage, order) : { result: undefined, failure: undefined };
-    if (variables.failure)
+    const variables = pageVariables(stage, order);
+    if (variables.failure) {
       return failedReport({ ...plainFailure(variables.failure), title: "The page fails before this script" });
+    }
     const files = new RunFiles(order.scratch, order.inputs);
     const session = new ConsoleSession(
       { ...stage.request, variables: variables.result, observe: true },
@@ -89,7 +91,8 @@ export class ConsoleService {
     const { runtime } = session.run;
     const result = new ScriptResult(answer, runtime);
     const files = result.filePaths.map((path) => session.files.offered(path));
-    this.#results.set(run, (this.#latest = new KeptResult(result, runtime.printString(answer), runtime)));
+    this.#latest = new KeptResult(result, runtime.printString(answer), session.variables, runtime);
+    this.#results.set(run, this.#latest);
     return { files, name: result.name, hasErrors: result.errors.length > 0 };
   }
 }
@@ -97,12 +100,15 @@ export class ConsoleService {
 /** Links are only followed to find arguments, so any address will do. */
 const ROOT = "http://report.invalid";
 
-/** A page that needs arguments gets those that its preview would. */
-function pageVariables(stage: Stage, { path, span }: Order): Outcome<Map<string, Value>> {
+/** What the script would see in its page. A page that needs arguments gets those that its preview would. */
+function pageVariables(stage: Stage, order: Order): Outcome<Map<string, Value>> {
+  const { path, pageOffset } = order;
+  if (pageOffset === undefined) return { result: new Map() };
   const action = actionsOfPage(stage.wrapper, path)[0]?.name.text;
-  const found = action === undefined ? [] : findArguments(stage, ROOT, action);
+  const found =
+    action === undefined ? [] : (order.arguments.get(action) ?? findArguments(stage, ROOT, action));
   const sent = new Map(found.map(({ name, value }) => [name, value]));
-  return variablesAt({ ...stage.request, arguments: sent }, path, span.start);
+  return variablesAt({ ...stage.request, arguments: sent }, path, pageOffset);
 }
 
 function loadingFailure(error: unknown): Failure {

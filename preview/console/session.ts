@@ -22,6 +22,13 @@ export class ConsoleSession {
     handFiles(this.run.runtime, files);
   }
 
+  /** Those that its scripts have set. */
+  get variables(): Map<string, Value> {
+    const { workspace } = this;
+    const own = workspace.names().filter((name) => !workspace.isInherited(name));
+    return new Map(own.map((name) => [name, workspace.get(name) ?? null]));
+  }
+
   /** Runs a script, then `read` on its answer. Both are held to the limits, and either may fail. */
   evaluate<Result>(script: Place, read: (answer: Value) => Result): Outcome<Result> {
     this.run.runtime.budget.restart();

@@ -1,2 +1,2 @@
-export const FORMATS = ["print", "text", "json", "yaml", "plist", "xml"] as const;
+export const FORMATS = ["print", "text", "outline", "table", "json", "yaml", "plist", "xml"] as const;
 export type Format = (typeof FORMATS)[number];

@@ -54,12 +54,14 @@ export function cellText(cell: Structure): string {
   return isScalar(cell) ? scalarText(cell) : plainText(cell).replace(/\n */g, ", ");
 }
 
-/** Tab-separated, which a spreadsheet takes when it is pasted. */
-export function tabbedText(columns: readonly string[], rows: readonly Structure[][]): string {
+/** Tab-separated, which a spreadsheet takes when it is pasted. A result that makes no table gives its text. */
+export function tableText(structure: Structure, order?: Order): string {
+  const table = ResultTable.of(structure);
+  if (!table) return plainText(structure);
   const field = (cell: Structure): string => {
     // A spreadsheet would run text that looks like a formula.
     const text = typeof cell === "string" ? cell.replace(/^[=+@-]/, "'$&") : cellText(cell);
     return /["\t\n\r]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
   };
-  return [columns, ...rows].map((row) => row.map(field).join("\t")).join("\n");
+  return [table.columns, ...table.rows(order)].map((row) => row.map(field).join("\t")).join("\n");
 }

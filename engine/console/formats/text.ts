@@ -1,18 +1,9 @@
 import { describeInstant } from "../../fscript/foundation/time";
 import { formatNumber } from "../../fscript/values";
 import { baseName } from "../../paths";
-import { type Colours, coloursIn, partOf, type Role, roleOf } from "../application-keys";
+import { coloursIn, partOf, roleOf } from "../application-keys";
 import { isScalar, type Scalar, type Structure } from "../structure";
-
-export interface TextLine {
-  readonly depth: number;
-  readonly key?: string;
-  readonly text: string;
-  readonly role?: Role;
-  readonly colours: Colours;
-  /** Every other item of the outermost list, so that they can be told apart. */
-  readonly isStriped?: boolean;
-}
+import type { TextLine } from "./text-line";
 
 type Manner = Omit<TextLine, "key" | "text">;
 
@@ -26,7 +17,7 @@ export function scalarText(scalar: Scalar): string {
 export function* textLines(
   structure: Structure,
   manner: Manner = { depth: 0, colours: {} },
-): Generator<TextLine> {
+): Generator<TextLine, void> {
   if (isScalar(structure)) {
     const text = scalarText(structure);
     yield { ...manner, text: manner.role === "file" ? baseName(text) : text };
@@ -41,7 +32,7 @@ export function* textLines(
   }
 }
 
-function* entryLines(key: string, item: Structure, plain: Manner, styled: Manner): Generator<TextLine> {
+function* entryLines(key: string, item: Structure, plain: Manner, styled: Manner): Generator<TextLine, void> {
   const role = roleOf(key);
   if (role === "style") return;
   if (role) return yield* textLines(item, role === "data" ? styled : { ...plain, role });

@@ -62,7 +62,10 @@ export class Pane {
   }
 
   private choose(id: number | undefined): void {
-    if (id !== this.run?.id) this.order = null;
+    if (id !== this.run?.id) {
+      this.order = null;
+      this.tabs.pane.scrollTo(0, 0);
+    }
     this.run = this.runs.find((run) => run.id === id);
     this.history.show(this.runs, id);
     this.stop.hidden = this.runs.every(({ report }) => report);
@@ -81,7 +84,7 @@ export class Pane {
 
   /** Undefined when no result is on show. */
   private get request(): ViewRequest | undefined {
-    const view = VIEWS.get(this.tabs.pane.ariaLabel ?? "");
+    const view = VIEWS.get(this.tabs.selected);
     if (!view || !this.run?.report || this.run.report.failure) return undefined;
     return { run: this.run.id, view, order: this.order, page: null };
   }
@@ -92,9 +95,11 @@ export class Pane {
     const parts = request ? await this.result(request) : await this.withoutResult();
     if (drawing !== this.drawings) return;
     for (const each of this.exports) each.disabled = !request;
-    const hadFocus = this.content.contains(document.activeElement);
+    // Sorting draws the table anew, and the keyboard should stay on its heading.
+    const headings = (): HTMLElement[] => [...this.content.querySelectorAll<HTMLElement>("th button")];
+    const focused = headings().findIndex((heading) => heading === document.activeElement);
     this.content.replaceChildren(...parts);
-    if (hadFocus) this.content.querySelector<HTMLElement>("[aria-sort] button")?.focus();
+    headings()[focused]?.focus();
   }
 
   private async result(request: ViewRequest): Promise<HTMLElement[]> {
@@ -111,8 +116,9 @@ export class Pane {
     };
     const tree = this.tree("Outline", "");
     await tree.show(valueRows(view.nodes, children));
-    // Opens the root.
-    tree.element.querySelector<HTMLElement>("[aria-expanded]")?.click();
+    if (view.remark) return [note(view.remark), tree.element];
+    // The first row is the result, which starts open.
+    tree.element.querySelector<HTMLElement>("[aria-expanded]:first-child")?.click();
     return [tree.element];
   }
 
@@ -122,7 +128,7 @@ export class Pane {
       return [
         note(this.run ? "Running…" : "Choose Run F-Script in a script or a page to see its result here."),
       ];
-    if (report.failure && this.tabs.pane.ariaLabel !== LOG) {
+    if (report.failure && this.tabs.selected !== LOG) {
       const overlay = new Overlay((link) => this.reveal(link));
       overlay.showFailure(report.failure);
       return [overlay.element];
