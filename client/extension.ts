@@ -1,6 +1,7 @@
 import * as vscode from "vscode";
 import { registerAuthoring } from "./authoring";
 import { registerComments } from "./comments";
+import { registerConsole } from "./console";
 import { registerPreview } from "./preview";
 import { registerLanguage } from "./language";
 import { registerMockData } from "./mock";
@@ -20,6 +21,7 @@ const FEATURES: readonly Feature[] = [
   registerTesting,
   registerMockData,
   registerViews,
+  registerConsole,
 ];
 
 export function activate(context: vscode.ExtensionContext): void {
