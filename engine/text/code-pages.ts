@@ -18,6 +18,7 @@ export function decodeCodePage(bytes: Uint8Array, page: CodePage): string {
 /** Shapes that real prose has and that the wrong code page seldom makes, each with its weight. */
 const SIGNS: readonly (readonly [RegExp, number])[] = [
   [/(?<=\p{L})[àáâãäåæçèéêëíîïñóôõöøúûüß]|[àáâäåæçèéêíóöøúü](?=\p{Ll})/gu, 2],
+  [/(?<!\p{L})[àåèéó](?!\p{L})/gu, 1],
   [/(?<!\p{Ll})[ÀÁÄÅÆÇÉÍÓÖØÜ](?=\p{L})/gu, 1],
   [/(?<=\p{L})’(?:[stdm]|ll|re|ve)\b|(?<!\p{L})\p{L}’(?=\p{L})/gu, 3],
   [/“[^“”\n]*”|‘[^‘’\n]*’|«[^«»\n]*»/gu, 5],

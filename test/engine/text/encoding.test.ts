@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { decodeText, encodeText, unencodable, type Encoding } from "../../../engine/text/encoding";
 
 const PROSE = [
+  "O total é 12",
   "<h1>Résumé</h1>",
   "Zoë O’Neil",
   "María Núñez",
