@@ -52,7 +52,7 @@ export function dictionaryItems(model: DataModel): Item[] {
     );
   const joins = new Item("Joins", { key: "all joins", icon: "link", children: () => entities(true) });
   return [
-    new Item("Entities", { icon: "library", children: () => [...entities(false), joins] }),
+    new Item("Entities", { icon: "library", children: (): Item[] => [...entities(false), joins] }),
     new Item("Classes", {
       icon: "library",
       children: () => byName([...CONSOLE_LIBRARY.classes.values()].map(classEntry)),

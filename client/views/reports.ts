@@ -16,7 +16,8 @@ export class PreviewableItem extends Item {
     readonly action?: string,
   ) {
     super(name, facts);
-    this.resourceUri = vscode.Uri.file(folder);
+    // The view tints an item by the problems of this file.
+    this.resourceUri = vscode.Uri.file(action === undefined ? folder : (facts.opens?.path ?? folder));
   }
 }
 

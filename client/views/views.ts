@@ -17,7 +17,7 @@ export class Views {
   private readonly workspace = new Workspace();
   private readonly reports = new Tree("dayliteReport.reports", () => this.reportItems());
   private readonly dictionary = new Tree("dayliteReport.dictionary", async () =>
-    dictionaryItems(await this.model()),
+    dictionaryItems((this.shownModel = await this.model())),
   );
   private readonly records: RecordsPanel;
   private folders: Promise<string[]> | undefined;
@@ -36,10 +36,12 @@ export class Views {
 
   async previewAction(item: unknown): Promise<void> {
     if (!(item instanceof PreviewableItem)) return;
-    await vscode.commands.executeCommand("dayliteReport.openPreview", item.resourceUri, item.action);
+    const folder = vscode.Uri.file(item.folder);
+    await vscode.commands.executeCommand("dayliteReport.openPreview", folder, item.action);
   }
 
   async searchDictionary(): Promise<void> {
+    await this.updateDictionary();
     const choice = await searchEntries(await this.dictionary.getChildren());
     if (choice?.inserts) await this.insertName(choice.entry);
     else if (choice) await this.dictionary.view.reveal(choice.entry, { focus: true, expand: true });
@@ -62,9 +64,12 @@ export class Views {
   private follow(paths: readonly string[]): void {
     // A page's edit cannot add or remove a report, and is not worth a search of the workspace.
     if (paths.some((path) => !/\.(html?|css|js|json|fscript)$/i.test(path))) this.folders = undefined;
-    if (paths.length > 0) this.reports.refresh();
-    const before = this.shownModel;
-    if (before) void this.model().then((model) => model !== before && this.dictionary.refresh());
+    if (paths.some((path) => !/\.mock\.json$/i.test(path))) this.reports.refresh();
+    void this.updateDictionary();
+  }
+
+  private async updateDictionary(): Promise<void> {
+    if (this.shownModel && this.shownModel !== (await this.model())) this.dictionary.refresh();
   }
 
   private async reportItems(): Promise<Item[]> {
@@ -81,8 +86,7 @@ export class Views {
   /** With what the current report's mock files add. */
   private async model(): Promise<DataModel> {
     const folder = await this.currentFolder();
-    return (this.shownModel =
-      folder === undefined ? DAYLITE_MODEL : this.workspace.project.report(folder).mocks().model);
+    return folder === undefined ? DAYLITE_MODEL : this.workspace.project.report(folder).mocks().model;
   }
 
   private async entityOf(item: unknown): Promise<Entity | undefined> {

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { beforeEach, describe, expect, test } from "vitest";
 import { report } from "../support/files";
-import { useVSCode } from "../support/vscode";
+import { until, useVSCode } from "../support/vscode";
 
 const CLIENTS = "Clients.dl4wreport";
 const MOCK = `${CLIENTS}/mocks/default.mock.json`;
@@ -29,9 +29,13 @@ function row(view: "Reports" | "Dictionary", text: string | RegExp) {
     .first();
 }
 
-async function act(item: ReturnType<typeof row>, action: string) {
-  await item.hover();
-  await item.getByLabel(action).click();
+/** A row shows its buttons under the pointer, and loses them if the view is drawn again. */
+function act(item: ReturnType<typeof row>, action: string) {
+  return until(`the button ${action}`, async () => {
+    await item.hover();
+    await item.getByLabel(action).click({ timeout: 3000 });
+    return true;
+  });
 }
 
 async function search(text: string, label: string | RegExp) {
@@ -65,7 +69,12 @@ describe("Reports", () => {
     await expect
       .poll(() => editor.text())
       .toContain('"cachedName": "Avery Thistlewood", "defaultGeoAddressID": 1');
-    await act(row("Reports", "personPerson.html"), "Preview");
+    // The new folder makes the view draw again, and VS Code drops a click on a row that has just been replaced.
+    await until("the preview to open", async () => {
+      await act(row("Reports", "personPerson.html"), "Preview");
+      await editor.page.locator("iframe.webview").first().waitFor({ timeout: 10_000 });
+      return true;
+    });
     expect(await (await editor.frameWith("#who")).innerText("#who")).toBe("Avery Thistlewood, Toronto");
   });
 });
