@@ -14,11 +14,13 @@ import { enginePath } from "../platform/paths";
 import { UsageError } from "./exit-status";
 import { displayPlace, printProblem } from "./problems";
 
-/** What `addRunOptions` adds to a command's options. */
-export interface RunOptions {
-  readonly limit: Partial<Limits>;
+export interface LanguageOptions {
   readonly ruling: readonly Ruling[];
   readonly delimiters?: string;
+}
+
+export interface RunOptions extends LanguageOptions {
+  readonly limit: Partial<Limits>;
 }
 
 const LONGEST_TRACE = 12;
@@ -30,36 +32,34 @@ const LIMITS_BY_FLAG = new Map(
   ]),
 );
 
-/** The flags of every command that runs report code. */
-export function addRunOptions(command: Command): Command {
-  const limits = [...LIMITS_BY_FLAG].map(
-    ([flag, name]) => `${flag}=${DEFAULT_LIMITS[name]} (${LIMIT_TERMS[name].unit})`,
-  );
+/** The flags of every command that reads templates. */
+export function addLanguageOptions(command: Command): Command {
+  const rulings = Object.keys(RULINGS).join(", ");
+  const ruling = new Option("--ruling <NAME>", `follow MiscMerge on one point: ${rulings}; may be repeated`);
+  const delimiters = new Option("--delimiters <PAIR>", "[[ ]] or {{ }}, instead of detecting the pair");
   return command
-    .addOption(
-      new Option("--limit <NAME=NUMBER>", "change a limit; may be repeated")
-        .default({}, limits.join(", "))
-        .argParser(addLimit),
-    )
-    .addOption(
-      new Option(
-        "--ruling <NAME>",
-        `read the language as MiscMerge does on one point: ${Object.keys(RULINGS).join(", ")}; may be repeated`,
-      )
-        .default([], "none")
-        .argParser(addRuling),
-    )
-    .addOption(
-      new Option("--delimiters <PAIR>", "[[ ]] or {{ }}, instead of detecting the pair").choices([
-        "auto",
-        "brackets",
-        "braces",
-      ]),
-    );
+    .addOption(ruling.default([], "none").argParser(addRuling))
+    .addOption(delimiters.choices(["auto", "brackets", "braces"]));
 }
 
-export function runSettings({ limit, ruling, delimiters }: RunOptions): RunSettings {
-  return { limits: limit, rulings: ruling, delimiters: delimitersNamed(delimiters) };
+/** The flags of every command that runs report code. */
+export function addRunOptions(command: Command): Command {
+  const defaults = [...LIMITS_BY_FLAG].map(
+    ([flag, name]) => `${flag}=${DEFAULT_LIMITS[name]} ${LIMIT_TERMS[name].unit}`,
+  );
+  const limit = new Option("--limit <NAME=NUMBER>", "change a limit; may be repeated");
+  return addLanguageOptions(command.addOption(limit.default({}, defaults.join(", ")).argParser(addLimit)));
+}
+
+export function languageSettings({
+  ruling,
+  delimiters,
+}: LanguageOptions): Pick<RunSettings, "rulings" | "delimiters"> {
+  return { rulings: ruling, delimiters: delimitersNamed(delimiters) };
+}
+
+export function runSettings(options: RunOptions): RunSettings {
+  return { ...languageSettings(options), limits: options.limit };
 }
 
 /** `--data` as the engine takes it: a file's absolute path, or a scenario's name. */
