@@ -22,6 +22,6 @@ export interface Contributor {
   highlights?(page: Page, offset: number): Answer<DocumentHighlight[]>;
 }
 
-export function loadContributors(): Promise<readonly Contributor[]> {
-  return Promise.resolve([]);
+export async function loadContributors(): Promise<readonly Contributor[]> {
+  return [(await import("./embedded")).embeddedLanguages];
 }

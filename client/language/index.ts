@@ -1,6 +1,7 @@
 import * as vscode from "vscode";
 import { type DocumentSelector, LanguageClient, TransportKind } from "vscode-languageclient/node";
 import { type InitializationOptions, SETTINGS_SECTION } from "../../server/protocol";
+import { forwardJavaScript } from "../embedded";
 import { onFirstReport } from "../report-presence";
 import { insertAsYouType } from "./auto-insert";
 import { followDelimiters, PAGE_LANGUAGES } from "./page-language";
@@ -41,6 +42,7 @@ async function startServer(context: vscode.ExtensionContext): Promise<void> {
     ...watchers,
     followDelimiters(client),
     insertAsYouType(client),
+    forwardJavaScript(client),
     vscode.workspace.onDidChangeConfiguration(async (change) => {
       if (!change.affectsConfiguration(SETTINGS_SECTION)) return;
       await client.sendNotification("workspace/didChangeConfiguration", {

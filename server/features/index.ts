@@ -1,3 +1,5 @@
+import { colours } from "../embedded/colours";
+import { javascript } from "../embedded/javascript";
 import type { Feature } from "../session";
 import { autoInsert } from "./auto-insert";
 import { codeActions } from "./code-actions";
@@ -8,6 +10,7 @@ import { diagnostics } from "./diagnostics";
 import { documentLinks } from "./document-links";
 import { fileMoves } from "./file-moves";
 import { folding } from "./folding";
+import { formatting } from "./formatting";
 import { hover } from "./hover";
 import { inlayHints } from "./inlay-hints";
 import { linkedEditing } from "./linked-editing";
@@ -37,4 +40,7 @@ export const FEATURES: readonly Feature[] = [
   semanticTokens,
   inlayHints,
   codeLens,
+  formatting,
+  colours,
+  javascript,
 ];
