@@ -36,6 +36,12 @@ export type Rendering = (
 
 const SAMPLE_RECORDS = 3;
 
+/**
+ * Never read. V8 throws optimised code away when a collection finds no object of the shapes that it was made
+ * for, and the next render then takes three times as long. One finished merge keeps those shapes alive.
+ */
+const keptAlive: { merge?: Merge } = {};
+
 /** Renders an action, or the initial one. */
 export function renderAction(request: RunRequest, wrapper: Wrapper, name?: string): Rendering {
   const action = name === undefined ? wrapper.initialAction : actionNamed(wrapper, name);
@@ -77,6 +83,7 @@ function render(asked: RunRequest, path: string, wrapper?: Wrapper, action?: Act
     if (run.observer) run.observer.segments.length = 0;
     return "";
   });
+  if (!failure) keptAlive.merge = merge;
   const isOtherThanFailure = ({ file, span, code }: FileProblem): boolean =>
     code !== failure?.code || span.start !== failure.span.start || file.path !== failure.file.path;
   return {

@@ -3,6 +3,7 @@ import type { ForeachBlock, IfBlock, LoopBlock, WhileBlock } from "../../templat
 import type { Jump, Merge, Step } from "../merge";
 import { framed, mapped, passing, placeOf, stoppable, type CompileContext } from "./context";
 import { compileCondition, compileExpression, compileList } from "./expressions";
+import { interned } from "./key-paths";
 import { integerIn } from "./values";
 
 /** Sets the loop's variables for a pass, counted from 0. False when there is no such pass. */
@@ -33,7 +34,7 @@ export function compileIf(block: IfBlock, context: CompileContext): Step {
 
 export function compileForeach(block: ForeachBlock, context: CompileContext): Step {
   const name = block.opener.variable?.text ?? "";
-  const names = [name, `${name}Index`, `${name}Key`] as const;
+  const names = [interned(name), interned(`${name}Index`), interned(`${name}Key`)] as const;
   const readList = compileList(block.opener.list, context);
   const fewestPasses = context.rulings.includes("skip-empty-foreach") ? 0 : 1;
   return compileRepetition(block, context, names, (merge) => {

@@ -1,5 +1,5 @@
 import { valueForKey, valueForKeyPath } from "../../fscript/runtime";
-import { FSString, NULL_OBJECT, type Value } from "../../fscript/values";
+import { FSDictionary, FSString, NULL_OBJECT, type Value } from "../../fscript/values";
 import type { KeyPath } from "../../template";
 import type { Merge } from "../merge";
 import { passing, placeOf, type CompileContext } from "./context";
@@ -13,8 +13,9 @@ export function compileKeyPath(
   context: CompileContext,
   ownText = FSString.of(path.text),
 ): Evaluate {
-  const [{ text: name }, ...segments] = path.segments;
-  const keys = segments.map((segment) => segment.text);
+  const [first, ...segments] = path.segments;
+  const name = interned(first.text);
+  const keys = segments.map((segment) => interned(segment.text));
   // An operator such as @sum takes the rest of the path for itself.
   const operatorAt = keys.findIndex((key) => key.startsWith("@"));
   const plainKeys = operatorAt < 0 ? keys : keys.slice(0, operatorAt);
@@ -38,11 +39,26 @@ export function compileKeyPath(
     return value === NULL_OBJECT ? null : value;
   };
 
-  return (merge) => {
+  const evaluate: Evaluate = (merge) => {
     const value = find(merge);
     if (merge.hasLookupOptions) return withOptions(value, path, ownText, context, merge);
     return value === undefined ? ownText : value;
   };
+
+  const [key] = keys;
+  if (key === undefined || keys.length > 1 || operatorPath) return evaluate;
+  // `row.name` in a loop over dictionaries is most of the work of a large table.
+  return (merge) => {
+    const row = merge.variables.named(name).loop;
+    if (!(row instanceof FSDictionary) || insideTag || merge.hasLookupOptions) return evaluate(merge);
+    const value = row.getText(key);
+    return value === NULL_OBJECT ? null : value;
+  };
+}
+
+/** Property names are shared by all that use them, so a Map finds one without comparing its characters. */
+export function interned(text: string): string {
+  return Object.keys({ [text]: true })[0] ?? text;
 }
 
 /** The result of a look-up under the `option` commands that have run. */

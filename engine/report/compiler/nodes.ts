@@ -1,5 +1,5 @@
 import { baseName } from "../../paths";
-import type { Node, SimpleTag, Text } from "../../template";
+import type { FieldTag, Node, SimpleTag, Text } from "../../template";
 import type { Step } from "../merge";
 import { compileForeach, compileIf, compileLoop, compileWhile } from "./blocks";
 import {
@@ -11,9 +11,11 @@ import {
   type CompileContext,
   type PageOptions,
 } from "./context";
+import { compileExpression } from "./expressions";
 import { compileNestedTag } from "./nested-tags";
 import { compileProcedure } from "./procedures";
 import { compileTag } from "./tags";
+import { printed } from "./values";
 
 /** Turns a page into closures. Hooks and observation cost nothing unless the options ask for them. */
 export function compilePage(nodes: readonly Node[], options: PageOptions): Step {
@@ -23,11 +25,24 @@ export function compilePage(nodes: readonly Node[], options: PageOptions): Step 
 }
 
 function compileBody(nodes: readonly Node[], context: CompileContext): Step {
-  const steps = nodes.map((node, at) =>
-    node.kind === "text"
-      ? compileText(node, nodes[at - 1], nodes[at + 1], context)
-      : compileNode(node, context),
-  );
+  const steps: Step[] = [];
+  const isWatched = context.observe || context.hooks !== undefined;
+  let lead = "";
+  nodes.forEach((node, at) => {
+    const next = nodes[at + 1];
+    if (node.kind === "text") {
+      const text = context.insideTag
+        ? node.text
+        : trimmed(node.text, context.whitespace.mode, nodes[at - 1], next);
+      if (next?.kind === "field" && !isWatched) lead = text;
+      else steps.push(mapped(context, "text", node.span, (merge) => void merge.output.write(text)));
+    } else {
+      steps.push(
+        node.kind === "field" && !isWatched ? compileField(lead, node, context) : compileNode(node, context),
+      );
+      lead = "";
+    }
+  });
   const [only] = steps;
   if (only && steps.length === 1) return only;
   return (merge) => {
@@ -73,14 +88,17 @@ function compileSimpleTag(tag: SimpleTag, context: CompileContext): Step {
   return mapped(context, kind, tag.span, stoppable(context, tag.span, placed));
 }
 
-function compileText(
-  node: Text,
-  before: Node | undefined,
-  after: Node | undefined,
-  context: CompileContext,
-): Step {
-  const text = context.insideTag ? node.text : trimmed(node.text, context.whitespace.mode, before, after);
-  return mapped(context, "text", node.span, (merge) => void merge.output.write(text));
+/** A field and the text before it as one step, which halves the steps of a typical table. */
+function compileField(lead: string, tag: FieldTag, context: CompileContext): Step {
+  const value = compileExpression(tag.value, context);
+  const place = placeOf(context, tag.span);
+  return (merge) => {
+    try {
+      return void merge.output.write(lead + printed(value(merge), merge.runtime));
+    } catch (error) {
+      throw passing(error, merge, tag.kind, place);
+    }
+  };
 }
 
 /** Applies `option betweenWhitespace`. */

@@ -81,8 +81,8 @@ describe("failures", () => {
       "[[loop i 1 2000000000 1 t]]",
       "output size",
     ],
-    ["[[procedure p]][[call p]][[endprocedure]][[call p]]", {}, "[[call p]]", "call depth"],
-    ["[[include Page.html]]", {}, "[[include Page.html]]", "call depth"],
+    ["[[procedure p]][[call p]][[endprocedure]][[call p]]", { callDepth: 100 }, "[[call p]]", "call depth"],
+    ["[[include Page.html]]", { callDepth: 100 }, "[[include Page.html]]", "call depth"],
     ["[[if a]][[if b]][[endif]][[endif]]", { nesting: 1 }, "[[if b]]", "nesting"],
     ["x".repeat(2000), { fileSize: 0.001 }, "", "file size"],
   ])("%s stops at a limit", (page, limits, place, limit) => {
