@@ -94,6 +94,8 @@ export class Globals extends KeyedObject {
 
   setValueForKey(key: string, value: Value): boolean {
     this.scope.set(key, value);
+    // `setURL:` is the setter of both `uRL` and `URL`.
+    if (/^\p{Ll}\p{Lu}/u.test(key)) this.scope.set(key.charAt(0).toUpperCase() + key.slice(1), value);
     return true;
   }
 

@@ -14,29 +14,37 @@ export function delimitersNamed(name: unknown): Delimiters | undefined {
   return name === "brackets" || name === "braces" ? DELIMITERS_BY_NAME[name] : undefined;
 }
 
-/** Patterns for tags that show a pair to be in use, from the surest kind to the least sure. */
-function evidenceFor(open: string, close: string): RegExp[] {
-  const tag = (inside: string, flags: string): RegExp => new RegExp(`${open}\\s{0,200}(?:${inside})`, flags);
-  const end = `\\s{0,200}${close}`;
-  return [
-    tag(
-      `(?:fscript|foreach|endforeach|endloop|identify)\\s|loop\\s+\\w+\\s+[-\\w]|` +
-        `(?:endif|baseURL|framework|resources|objectContext)${end}|(?:objectContext|globals)\\.[\\w.@]{1,200}${end}`,
-      "gi",
-    ),
-    // Client-side template libraries and plain JavaScript have these words too.
-    tag(`(?:if|index|comment|field)\\s+[\\w'"]|date\\s+['"%]|(?:date|else)${end}`, "gi"),
-  ];
+const OWN_COMMANDS = String.raw`(?:fscript|foreach|endforeach|endloop|identify)\s|loop\s+\w+\s+[-\w]|endif END`;
+const RESERVED = String.raw`(?:baseURL|framework|resources|objectContext) END|(?:objectContext|globals)\.[\w.@]{1,200} END`;
+/** Client-side template libraries and plain JavaScript have these words too. */
+const COMMON_COMMANDS = String.raw`(?:if|index|comment|field)\s+[\w'"]|date\s+['"%]|(?:date|else) END`;
+
+/** A pattern for the tags that start in one of these ways. " END" stands for the closer. */
+function tagsOf({ open, close }: Delimiters, ...starts: string[]): RegExp {
+  const escaped = (delimiter: string): string => delimiter.replace(/./g, "\\$&");
+  const inside = starts.join("|").replaceAll(" END", `\\s{0,200}${escaped(close)}`);
+  return new RegExp(`${escaped(open)}\\s{0,200}(?:${inside})`, "gi");
 }
 
-const BRACKET_EVIDENCE = evidenceFor("\\[\\[", "\\]\\]");
-const BRACE_EVIDENCE = evidenceFor("\\{\\{", "\\}\\}");
+/** From the surest kind of evidence to the least sure. */
+const EVIDENCE = [
+  {
+    brackets: tagsOf(BRACKETS, OWN_COMMANDS, RESERVED),
+    braces: tagsOf(BRACES, OWN_COMMANDS, RESERVED),
+    bracesBesideLibrary: tagsOf(BRACES, OWN_COMMANDS),
+  },
+  { brackets: tagsOf(BRACKETS, COMMON_COMMANDS), braces: tagsOf(BRACES, COMMON_COMMANDS) },
+];
+/** A section of Handlebars, Mustache or jQuery templates, whose variables may have any name. */
+const LIBRARY_SECTION = /\{\{[#/][a-z]/gi;
 
 /** The pair that a text's commands and reserved names are written in, or undefined if it has none. */
 export function detectDelimiters(text: string): Delimiters | undefined {
-  for (const [rank, bracketPattern] of BRACKET_EVIDENCE.entries()) {
-    const braces = count(text, BRACE_EVIDENCE[rank] ?? bracketPattern, Infinity);
-    const brackets = count(text, bracketPattern, Math.max(braces, 1));
+  const usesLibrary = count(text, LIBRARY_SECTION, 1) > 0;
+  for (const patterns of EVIDENCE) {
+    const bracePattern = usesLibrary ? patterns.bracesBesideLibrary : patterns.braces;
+    const braces = bracePattern ? count(text, bracePattern, Infinity) : 0;
+    const brackets = count(text, patterns.brackets, Math.max(braces, 1));
     if (brackets + braces > 0) return braces > brackets ? BRACES : BRACKETS;
   }
   return undefined;

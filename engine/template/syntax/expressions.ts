@@ -147,8 +147,13 @@ export class ExpressionReader {
     if (right) return right;
     this.extension = earlier;
     if (this.inCondition && !isLogic) {
-      const message = `Nothing follows "${word.text}", so the left side is tested alone.`;
-      this.reader.context.problems.push(templateProblem("incomplete-comparison", word.span, message));
+      // JavaScript's `===` and `!==`.
+      const surplus = this.reader.sign(["="]);
+      const message = surplus
+        ? `"${word.text}=" is no operator, so the left side is tested alone. Write "${word.text}".`
+        : `Nothing follows "${word.text}", so the left side is tested alone.`;
+      const span = spanning(word.span, (surplus ?? word).span);
+      this.reader.context.problems.push(templateProblem("incomplete-comparison", span, message));
     }
     return undefined;
   }

@@ -106,12 +106,12 @@ function readTag(context: ParseContext, place: TagPlace, scanner: Scanner | unde
   return readCommand(reader, place, start.keyword, start.command);
 }
 
-/** Takes the tag to end with its line or at the next piece of HTML, and says only that it is unclosed. */
+/** Takes the tag to end with its line, at half a closer or at the next HTML, and says only that it is unclosed. */
 function readUnclosedTag(context: ParseContext, found: FoundTag): Tag {
   const inside = context.text.slice(found.inner.start, found.inner.end);
   const likelyEnd = /^\s*fscript\s/i.test(inside)
     ? /<\/[a-z]|^[ \t]*<[a-z!]/im
-    : /[\r\n]|<\/|<[a-z]+[ >]|"[ >]/i;
+    : /[\r\n\]}]|<\/|<[a-z]+[ >]|"[ >]/i;
   const length = inside.search(likelyEnd);
   const end = length < 0 ? found.inner.end : found.inner.start + length;
   const known = context.problems.length;

@@ -157,6 +157,7 @@ rules("scripts", [
   ["[[fscript own := 1]][[fscript own]]", "run-error at own"],
   ["[[fscript k := 1]][[k]]", "K"],
   ["[[total]] [[fscript globals setTotal:3]][[total]] [[fscript total + globals total]]", "total 3 6"],
+  ["[[fscript globals setURL:1; setKID:2]][[URL]] [[kID]]", "1 2"],
   ["[[fscript globals setA:nil]]<[[a]]>", "<>"],
   ["[[fscript [absent] onException:[:e | 'default'] ]]", "default"],
   ["[[fscript true ifTrue:[true ifTrue:[1]] ]]", "delimiter-in-script at ]]"],
