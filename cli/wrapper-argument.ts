@@ -17,11 +17,12 @@ export function wrapperNamed(given: string): string {
 }
 
 /** For the commands that follow links. */
-export function pagesOption(usual: number): Option {
-  return new Option("--pages <N>", "the most pages of one action that links are followed to")
-    .default(usual)
-    .argParser((text) => {
-      if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError("Give a whole number above 0.");
-      return Number(text);
-    });
+export function pagesOption(usual: string): Option {
+  return new Option(
+    "--pages <N>",
+    `the most pages of one action that links are followed to (default: ${usual})`,
+  ).argParser((text) => {
+    if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError("Give a whole number above 0.");
+    return Number(text);
+  });
 }

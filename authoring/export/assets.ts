@@ -6,7 +6,7 @@ import { joinPath, relativeTo } from "../../engine/paths";
 import { TextFile } from "../../engine/text/text-file";
 import { frameworkFile } from "../../engine/wrapper/framework-files";
 import { findFile } from "../../engine/wrapper/names";
-import type { Wrapper } from "../../engine/wrapper/wrapper";
+import { infoPlistPath, type Wrapper } from "../../engine/wrapper/wrapper";
 import { enginePath } from "../../platform/paths";
 import type { PageLink } from "../crawl/page-links";
 import { sortFiles } from "../shipping/shipped-files";
@@ -29,9 +29,12 @@ export class Assets {
     this.paths = new Map([...shipped].map(([name, file]) => [`resources/${name}`, file]));
   }
 
-  /** Every resource but the actions' templates, since a script may load any of them as it runs. */
+  /** Every resource but Info.plist and the actions' templates, since a script may load any of them as it runs. */
   resources(): string[] {
-    const templates = new Set(this.wrapper.actions.map((action) => action.path));
+    const templates = new Set([
+      infoPlistPath(this.wrapper),
+      ...this.wrapper.actions.map((action) => action.path),
+    ]);
     return [...this.paths]
       .filter(([name, file]) => name.startsWith("resources/") && !templates.has(file))
       .map(([name]) => name);

@@ -4,8 +4,7 @@ import { isDeepStrictEqual } from "node:util";
 import type { Files } from "../../engine/files";
 import { baseName, joinPath } from "../../engine/paths";
 import type { FileProblem } from "../../engine/text/problem";
-import { findFile, macName } from "../../engine/wrapper/names";
-import { wrappersUnder } from "../../engine/wrapper/walk";
+import { findFile, isWrapperName, macName } from "../../engine/wrapper/names";
 import { loadWrapper, type Wrapper } from "../../engine/wrapper/wrapper";
 import { diskFiles } from "../../platform/disk";
 import { enginePath } from "../../platform/paths";
@@ -38,14 +37,16 @@ export function installReport({ folder, to, force }: InstallRequest): Installed 
   const templates = templatesFolder(files, to);
   if (liesWithin(folder, templates)) throw refusal(templates, "A report cannot be installed inside itself.");
   const wrapper = loadWrapper(files, folder);
-  const present = wrappersUnder(files, templates);
+  const present = (files.list(templates) ?? [])
+    .filter(({ name, kind }) => kind === "folder" && isWrapperName(name))
+    .map(({ name }) => joinPath(templates, name));
   const itself = present.find((each) => realPath(each) === realPath(folder));
   const target =
     itself ?? findFile(files, templates, baseName(folder))?.path ?? joinPath(templates, baseName(folder));
 
   const error = clashOf(
     wrapper,
-    present.filter((each) => each !== target).map((each) => loadWrapper(files, each)),
+    present.filter((each) => realPath(each) !== realPath(target)).map((each) => loadWrapper(files, each)),
   );
   if (error) return { kind: "clash", error };
   const done = (summary: string): Installed => ({ kind: "installed", summary: `${summary} ${RELOAD}` });

@@ -8,8 +8,9 @@ import { filesUnder } from "../../engine/wrapper/walk";
 import { realPath } from "../real-path";
 import { SNAPSHOT_EXTENSION } from "../testing/snapshot-file";
 
-/** Hidden files, and the spare copies that editors and merges leave. */
-const PRIVATE_NAME = /(^|\/)\.|\.(bak|orig|rej|code-workspace)$|(^|\/)#[^/]*#$/;
+/** Hidden files, editors' project files, and the spare copies that editors and merges leave. */
+const PRIVATE_NAME =
+  /(^|\/)\.|\.(bak|orig|rej|tmp|sw[op]|code-workspace|sublime-\w+)$|\.bbprojectd\/|(^|\/)#[^/]*#$/;
 
 export interface SortedFiles {
   /** Paths by their names within the wrapper. */
@@ -22,11 +23,15 @@ export interface SortedFiles {
 export function sortFiles(files: Files, folder: string): SortedFiles {
   // A mock file may extend one of any name, anywhere in the wrapper.
   const mockData = new Set(readWrapperMocks(files, folder).filesRead.map(realPath));
+  const realFolder = realPath(folder);
   const shipped = new Map<string, string>();
   const leftOut: string[] = [];
   for (const path of filesUnder(files, folder)) {
     const name = relativeTo(folder, path) ?? path;
-    if (isAuthorsAlone(macName(name)) || mockData.has(realPath(path))) leftOut.push(name);
+    // A link must not smuggle a private file out under another name.
+    const realName = relativeTo(realFolder, realPath(path)) ?? name;
+    if ([name, realName].map(macName).some(isAuthorsAlone) || mockData.has(realPath(path)))
+      leftOut.push(name);
     else shipped.set(name, path);
   }
   return { shipped, leftOut };

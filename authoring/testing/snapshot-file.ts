@@ -1,6 +1,7 @@
-// A scenario's pages, stored as text that reads well in a diff:
+// A scenario's pages, stored as text that reads well in a diff. docs/shipping.md defines the format.
 //
 //   dlreport snapshot 1
+//   pages-per-action: 20
 //
 //   == people?keywordID=3
 //   | <h1>People</h1>
@@ -10,14 +11,19 @@ import type { Files } from "../../engine/files";
 import { joinPath } from "../../engine/paths";
 import { InputError } from "../../engine/text/problem";
 import type { SourceFile } from "../../engine/text/source-file";
+import { readTextFile } from "../../engine/text/text-file";
 import { findFile } from "../../engine/wrapper/names";
 
 export const SNAPSHOT_EXTENSION = ".snap";
 const FOLDER = "snapshots";
 const VERSION = 1;
 
-/** Pages' text by their labels. */
-export type Snapshot = ReadonlyMap<string, string>;
+export interface Snapshot {
+  /** The bound that the pages were found under. Under another, a later run would find other pages. */
+  readonly pagesPerAction: number | undefined;
+  /** Pages' text by their labels. */
+  readonly pages: ReadonlyMap<string, string>;
+}
 
 export function snapshotPath(files: Files, wrapperFolder: string, scenario: string): string {
   const folder = findFile(files, wrapperFolder, FOLDER)?.path ?? joinPath(wrapperFolder, FOLDER);
@@ -25,46 +31,67 @@ export function snapshotPath(files: Files, wrapperFolder: string, scenario: stri
   return findFile(files, folder, name)?.path ?? joinPath(folder, name);
 }
 
-/** Line endings depend on the checkout, and editors trim the ends of lines, so neither is compared. */
+/**
+ * A page as a snapshot can hold it. Line endings depend on the checkout, editors trim the ends of lines,
+ * UTF-8 has no half of a surrogate pair, and a null makes Git take a file for binary.
+ */
 export function comparable(html: string): string {
   return html
+    .replace(/[\p{Cs}\0]/gu, "\ufffd")
     .split(/\r\n?|\n/)
     .map((line) => line.trimEnd())
     .join("\n");
 }
 
-export function writeSnapshot(pages: Snapshot): string {
-  const sections = [...pages].map(([label, text]) =>
-    [`== ${label}`, ...text.split("\n").map((line) => `| ${line}`.trimEnd())].join("\n"),
-  );
-  return `${[`dlreport snapshot ${VERSION}`, ...sections].join("\n\n")}\n`;
+/** Pages go in the order of their labels, so that moving a link does not move its page. */
+export function writeSnapshot({ pagesPerAction, pages }: Snapshot): string {
+  const bound = pagesPerAction === undefined ? "" : `\npages-per-action: ${pagesPerAction}`;
+  const sections = [...pages]
+    .sort(([a], [b]) => (a < b ? -1 : 1))
+    .map(([label, text]) => [`== ${label}`, ...text.split("\n").map((line) => `| ${line}`.trimEnd())]);
+  const head = `dlreport snapshot ${VERSION}${bound}`;
+  return `${[head, ...sections.map((lines) => lines.join("\n"))].join("\n\n")}\n`;
 }
 
-/** @throws InputError */
-export function readSnapshot(file: SourceFile): Snapshot {
-  const fault = (line: number, message: string): InputError =>
-    new InputError(message, { file, span: file.lineSpan(line) });
+/**
+ * What is stored at `path`, if anything. A damaged file counts as none when it is about to be replaced.
+ * @throws InputError, and always for a later version's file, which must be neither read nor replaced.
+ */
+export function loadSnapshot(files: Files, path: string, isReplacing: boolean): Snapshot | undefined {
+  const file = readTextFile(files, path);
+  if (!file) return undefined;
+  const version = Number(/^dlreport snapshot (\d+)/.exec(file.text)?.[1]);
+  if (version > VERSION) {
+    const message = `This snapshot is in format ${version}, which needs a later version of dlreport.`;
+    throw new InputError(message, { file, span: file.lineSpan(0) });
+  }
+  try {
+    return readSnapshot(file);
+  } catch (error) {
+    if (isReplacing && error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+function readSnapshot(file: SourceFile): Snapshot {
   const damaged = (line: number): InputError =>
-    fault(line, "This line does not belong in a snapshot. Updating the snapshots writes the file anew.");
-  const version = snapshotVersion(file);
-  if (version === undefined) throw damaged(0);
-  if (version !== VERSION)
-    throw fault(
-      0,
-      `This snapshot is in format ${version}. This version of dlreport reads format ${VERSION}.`,
-    );
+    new InputError("This line does not belong in a snapshot. Updating the snapshots writes the file anew.", {
+      file,
+      span: file.lineSpan(line),
+    });
+  const [heading, ...rest] = comparable(file.text).split("\n");
+  if (heading !== `dlreport snapshot ${VERSION}`) throw damaged(0);
 
   const pages = new Map<string, string[]>();
-  let lines: string[] | undefined;
-  for (const [number, line] of comparable(file.text).split("\n").entries()) {
-    if (line.startsWith("== ")) pages.set(line.slice(3), (lines = []));
-    else if (lines && /^\|( |$)/.test(line)) lines.push(line.slice(2));
-    else if (number > 0 && line !== "") throw damaged(number);
+  let pagesPerAction: number | undefined;
+  let page: string[] | undefined;
+  for (const [index, line] of rest.entries()) {
+    const [, field, value = ""] = (page ? null : /^([a-z-]+): (.*)/.exec(line)) ?? [];
+    if (line.startsWith("== ") && !pages.has(line.slice(3))) pages.set(line.slice(3), (page = []));
+    else if (page && /^\|( |$)/.test(line)) page.push(line.slice(2));
+    else if (field === "pages-per-action" && /^[1-9]\d*$/.test(value)) pagesPerAction = Number(value);
+    // Other fields are passed over, so that a later version can add some without a new format.
+    else if (field === undefined ? line !== "" : field === "pages-per-action") throw damaged(index + 1);
   }
-  return new Map([...pages].map(([label, page]) => [label, page.join("\n")]));
-}
-
-function snapshotVersion({ text }: SourceFile): number | undefined {
-  const digits = /^dlreport snapshot (\d+)\b/.exec(text)?.[1];
-  return digits === undefined ? undefined : Number(digits);
+  return { pagesPerAction, pages: new Map([...pages].map(([label, lines]) => [label, lines.join("\n")])) };
 }

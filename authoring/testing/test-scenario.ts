@@ -4,23 +4,26 @@ import type { Files } from "../../engine/files";
 import { UTC } from "../../engine/fscript/foundation/time";
 import type { RunSettings } from "../../engine/report";
 import type { FileProblem } from "../../engine/text/problem";
-import { readTextFile } from "../../engine/text/text-file";
 import { loadWrapper, type Wrapper } from "../../engine/wrapper/wrapper";
 import { wrapperProblems } from "../../engine/wrapper/wrapper-problems";
 import { diskFiles } from "../../platform/disk";
 import { writeWhole } from "../../platform/write";
 import type { Call } from "../../preview/supervision/calls";
 import { counted } from "../counted";
+import { TESTED_PAGES_PER_ACTION } from "../crawl/bounds";
 import { Crawler, labelOf, type Page } from "../crawl/crawler";
 import { deadLinks, distinct } from "../crawl/dead-links";
-import { comparable, readSnapshot, snapshotPath, writeSnapshot, type Snapshot } from "./snapshot-file";
+import { refusal } from "../refusal";
+import { scenarioNamed } from "./scenarios";
+import { comparable, loadSnapshot, snapshotPath, writeSnapshot, type Snapshot } from "./snapshot-file";
 
 export interface TestRequest {
   readonly folder: string;
   /** A scenario's name, or a mock file's path. */
   readonly data: string;
   readonly update: boolean;
-  readonly pagesPerAction: number;
+  /** By default, what the snapshot was stored with. */
+  readonly pagesPerAction?: number;
   readonly settings: RunSettings;
 }
 
@@ -63,18 +66,23 @@ export function testScenario(request: TestRequest, call: Call): ScenarioResult {
   try {
     return runScenario(files, wrapper, request, call);
   } catch (error) {
-    if (!(error instanceof MockDataError)) throw error;
-    return { errors: error.problems, actions: [] };
+    if (error instanceof MockDataError) return { errors: error.problems, actions: [] };
+    throw error;
   }
 }
 
 function runScenario(files: Files, wrapper: Wrapper, request: TestRequest, call: Call): ScenarioResult {
-  const { folder, data, update, pagesPerAction, settings } = request;
+  const { folder, data, update, settings } = request;
+  const name = scenarioNamed(files, folder, data);
+  if (update && name === undefined) {
+    throw refusal(data, "Only the built-in scenarios and those in the report's mocks folder have snapshots.");
+  }
+  const path = name === undefined ? undefined : snapshotPath(files, folder, name);
+  const earlier = path === undefined ? undefined : loadSnapshot(files, path, update);
+  const stored = update ? undefined : earlier?.pages;
+  const pagesPerAction = request.pagesPerAction ?? earlier?.pagesPerAction ?? TESTED_PAGES_PER_ACTION;
   const scenario = { files, wrapperFolder: folder, data, ...CLOCK };
   const crawler = new Crawler({ wrapper, scenario, settings, pagesPerAction, call });
-  const path = snapshotPath(files, folder, crawler.scenario.name);
-  const storedFile = update ? undefined : readTextFile(files, path);
-  const stored = storedFile && readSnapshot(storedFile);
 
   // Links come first, since they know which arguments an action needs.
   for (const action of new Set([wrapper.initialAction ?? [], wrapper.actions].flat())) {
@@ -82,17 +90,16 @@ function runScenario(files: Files, wrapper: Wrapper, request: TestRequest, call:
     if (!crawler.hasReached(name) || crawler.scenario.arguments.has(name))
       crawler.crawlFrom({ name, arguments: [] });
   }
-  const pages = [...crawler.pages.values()];
-  const actual = new Map(
-    pages.filter(({ failure }) => !failure).map(({ label, html }) => [label, comparable(html)]),
-  );
   const actions = wrapper.actions.map(({ name }) => judge(files, wrapper, name.text, crawler, stored));
   actions.push(...formerActions(wrapper, stored));
 
+  if (path === undefined) return { errors: [], actions };
   if (!update) return { errors: [], actions, snapshot: { path, state: stored ? "compared" : "absent" } };
   // A broken page must not become the standard.
   const isSound = actions.every(({ status }) => status !== "failed") && !call.interrupted();
-  if (isSound) writeWhole(path, writeSnapshot(actual));
+  const rendered = [...crawler.pages.values()].filter(({ failure }) => !failure);
+  const pages = new Map(rendered.map(({ label, html }) => [label, comparable(html)]));
+  if (isSound) writeWhole(path, writeSnapshot({ pagesPerAction, pages }));
   return { errors: [], actions, snapshot: { path, state: isSound ? "written" : "withheld" } };
 }
 
@@ -101,7 +108,7 @@ function judge(
   wrapper: Wrapper,
   action: string,
   crawler: Crawler,
-  stored?: Snapshot,
+  stored?: Snapshot["pages"],
 ): ActionResult {
   const isOwn = (label: string): boolean => actionOf(label) === labelOf({ name: action, arguments: [] });
   const pages = [...crawler.pages.values()].filter(({ label }) => isOwn(label));
@@ -148,7 +155,7 @@ function errorsOf(files: Files, wrapper: Wrapper, page: Page): FileProblem[] {
   return [{ code, severity, message: message + where, file, span }];
 }
 
-function formerActions(wrapper: Wrapper, stored: Snapshot = new Map()): ActionResult[] {
+function formerActions(wrapper: Wrapper, stored: Snapshot["pages"] = new Map()): ActionResult[] {
   const present = new Set(wrapper.actions.map(({ name }) => labelOf({ name: name.text, arguments: [] })));
   const former = new Set([...stored.keys()].map(actionOf).filter((action) => !present.has(action)));
   return [...former].map((action) => ({

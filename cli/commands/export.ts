@@ -6,6 +6,7 @@ import { enginePath } from "../../platform/paths";
 import { addExamples, argumentOption, dataOption, type Pairs } from "../command";
 import { DIST } from "../dist";
 import { EXIT } from "../exit-status";
+import { holdingInterrupts } from "../hold-interrupts";
 import { displayPath, printProblem } from "../problems";
 import { addRunOptions, dataArgument, runSettings, type RunOptions } from "../run-options";
 import { pagesOption, wrapperNamed } from "../wrapper-argument";
@@ -14,7 +15,7 @@ interface Options extends RunOptions {
   readonly out: string;
   readonly arg: Pairs;
   readonly data?: string;
-  readonly pages: number;
+  readonly pages?: number;
 }
 
 export function define(command: Command): void {
@@ -27,7 +28,7 @@ export function define(command: Command): void {
     )
     .addOption(argumentOption())
     .addOption(dataOption())
-    .addOption(pagesOption(EXPORTED_PAGES_PER_ACTION));
+    .addOption(pagesOption(String(EXPORTED_PAGES_PER_ACTION)));
   addRunOptions(command).action(exportPages);
   addExamples(
     command,
@@ -37,15 +38,16 @@ export function define(command: Command): void {
 }
 
 async function exportPages(given: string, action: string | undefined, options: Options): Promise<void> {
-  const outcome = await runOnce(DIST, "export", {
+  const request = {
     folder: wrapperNamed(given),
     action,
     arguments: [...options.arg].map(([name, value]) => ({ name, value })),
     data: dataArgument(options.data),
     out: enginePath(options.out),
-    pagesPerAction: options.pages,
+    pagesPerAction: options.pages ?? EXPORTED_PAGES_PER_ACTION,
     settings: runSettings(options),
-  });
+  };
+  const outcome = await holdingInterrupts((signal) => runOnce(DIST, "export", request, { signal }));
   if (outcome.kind === "refused") {
     for (const error of outcome.errors) printProblem(error);
     process.exitCode = EXIT.errors;

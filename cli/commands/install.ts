@@ -2,6 +2,7 @@ import type { Command } from "commander";
 import { installReport } from "../../authoring/shipping/install";
 import { addExamples } from "../command";
 import { EXIT } from "../exit-status";
+import { holdingInterrupts } from "../hold-interrupts";
 import { printProblem } from "../problems";
 import { wrapperNamed } from "../wrapper-argument";
 
@@ -19,8 +20,8 @@ export function define(command: Command): void {
   addExamples(command, "install Sales.dl4wreport", "install Sales.dl4wreport --to /Volumes/Office/Templates");
 }
 
-function install(given: string, { to = "", force }: Options): void {
-  const outcome = installReport({ folder: wrapperNamed(given), to, force });
+async function install(given: string, { to = "", force }: Options): Promise<void> {
+  const outcome = await holdingInterrupts(() => installReport({ folder: wrapperNamed(given), to, force }));
   if (outcome.kind === "installed") return console.log(outcome.summary);
   process.exitCode = EXIT.errors;
   if (outcome.kind === "clash") return printProblem(outcome.error);

@@ -5,6 +5,7 @@ import { TEMPLATE_NAMES, type TemplateName } from "../../authoring/scaffold/repo
 import { enginePath } from "../../platform/paths";
 import { addExamples } from "../command";
 import { DIST } from "../dist";
+import { holdingInterrupts } from "../hold-interrupts";
 import { displayPath } from "../problems";
 
 interface Options {
@@ -17,9 +18,9 @@ export function define(command: Command): void {
     .argument("<NAME>", "the report's name, with the folder to put it in if that is not this one")
     .addOption(new Option("--template <KIND>", "what to start from").choices(TEMPLATE_NAMES).default("list"))
     .option("--entity <NAME>", "the kind of record to show", "Contact")
-    .action((given: string, options: Options) => {
+    .action(async (given: string, options: Options) => {
       const place = { parent: enginePath(path.dirname(given)), name: path.basename(given) };
-      console.log(displayPath(newReport({ ...place, ...options }, DIST)));
+      console.log(displayPath(await holdingInterrupts(() => newReport({ ...place, ...options }, DIST))));
     });
   addExamples(command, "new People", 'new "reports/Project Status" --template chart --entity Project');
 }

@@ -4,6 +4,7 @@ import { counted } from "../../authoring/counted";
 import { enginePath } from "../../platform/paths";
 import { addExamples } from "../command";
 import { EXIT } from "../exit-status";
+import { holdingInterrupts } from "../hold-interrupts";
 import { displayPath, printProblem } from "../problems";
 import { wrapperNamed } from "../wrapper-argument";
 
@@ -15,9 +16,9 @@ export function define(command: Command): void {
   addExamples(command, "package Sales.dl4wreport --out Sales.zip");
 }
 
-function pack(given: string, options: { out: string }): void {
+async function pack(given: string, options: { out: string }): Promise<void> {
   const out = enginePath(options.out);
-  const outcome = packageReport({ folder: wrapperNamed(given), out });
+  const outcome = await holdingInterrupts(() => packageReport({ folder: wrapperNamed(given), out }));
   if (outcome.kind === "refused") {
     for (const error of outcome.errors) printProblem(error);
     console.error("Nothing was packaged, since the report has errors.");

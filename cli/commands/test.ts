@@ -13,6 +13,7 @@ import { enginePath } from "../../platform/paths";
 import { addExamples, dataOption } from "../command";
 import { DIST } from "../dist";
 import { EXIT } from "../exit-status";
+import { holdingInterrupts } from "../hold-interrupts";
 import { coloursFor, displayPath, inert, printProblem } from "../problems";
 import { addRunOptions, dataArgument, runSettings, type RunOptions } from "../run-options";
 import { pagesOption, wrapperNamed } from "../wrapper-argument";
@@ -20,7 +21,7 @@ import { pagesOption, wrapperNamed } from "../wrapper-argument";
 interface Options extends RunOptions {
   readonly update: boolean;
   readonly data?: string;
-  readonly pages: number;
+  readonly pages?: number;
 }
 
 /** One change to a page's head shows in all of an action's pages. */
@@ -34,7 +35,7 @@ export function define(command: Command): void {
     .argument("<PATH...>", "wrappers, or folders that hold them")
     .option("--update", "store the pages as the new snapshots", false)
     .addOption(dataOption())
-    .addOption(pagesOption(TESTED_PAGES_PER_ACTION));
+    .addOption(pagesOption(`the snapshot's, or ${TESTED_PAGES_PER_ACTION}`));
   addRunOptions(command).action(test);
   addExamples(command, "test .", "test Sales.dl4wreport --update", "test Sales.dl4wreport --data awkward");
 }
@@ -48,14 +49,9 @@ async function test(paths: string[], options: Options): Promise<void> {
   try {
     for (const folder of folders) {
       for (const data of chosen === undefined ? scenariosToTest(folder) : [chosen]) {
-        console.log(paint.bold(`${displayPath(folder)}, with ${displayPath(data)}`));
-        const result = await worker.run("test", {
-          folder,
-          data,
-          update: options.update,
-          pagesPerAction: options.pages,
-          settings,
-        });
+        console.log(paint.bold(inert(`${displayPath(folder)}, with ${displayPath(data)}`)));
+        const request = { folder, data, update: options.update, pagesPerAction: options.pages, settings };
+        const result = await holdingInterrupts((signal) => worker.run("test", request, { signal }));
         printScenario(result);
         if (result.errors.length > 0) tally.failed++;
         for (const { status } of result.actions) tally[status]++;

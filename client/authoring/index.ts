@@ -9,9 +9,17 @@ export function registerAuthoring(context: vscode.ExtensionContext): void {
   context.subscriptions.push(
     registerCommand("newReport", async () => (await scaffold()).askForNewReport(dist)),
     registerCommand("openReport", async () => (await scaffold()).askForReportToOpen()),
-    registerReportCommand("addAction", async (folder) => (await scaffold()).askForNewAction(folder, dist)),
-    registerReportCommand("exportReport", async (folder) => (await ship()).exportReport(folder, dist)),
-    registerReportCommand("packageReport", async (folder) => (await ship()).packageReport(folder, dist)),
-    registerReportCommand("installReport", async (folder) => (await ship()).installReport(folder, dist)),
+    registerReportCommand("addAction", "to add an action to", async (folder) =>
+      (await scaffold()).askForNewAction(folder, dist),
+    ),
+    registerReportCommand("exportReport", "to export", async (folder) =>
+      (await ship()).exportReport(folder, dist),
+    ),
+    registerReportCommand("packageReport", "to package", async (folder) =>
+      (await ship()).packageReport(folder, dist),
+    ),
+    registerReportCommand("installReport", "to install", async (folder) =>
+      (await ship()).installReport(folder, dist),
+    ),
   );
 }

@@ -24,11 +24,13 @@ export function registerCommand(name: string, run: (subject: unknown) => Promise
  */
 export function registerReportCommand(
   name: string,
+  purpose: string,
   run: (folder: string) => Promise<void>,
 ): vscode.Disposable {
   return registerCommand(name, async (subject) => {
     const folder =
-      reportOf(uriOf(subject) ?? vscode.window.activeTextEditor?.document.uri) ?? (await chooseReport());
+      reportOf(uriOf(subject) ?? vscode.window.activeTextEditor?.document.uri) ??
+      (await chooseReport(purpose));
     if (folder !== undefined && (await saveReport(folder))) await run(folder);
   });
 }

@@ -9,7 +9,11 @@ export function registerTesting(context: vscode.ExtensionContext): void {
     (tests ??= import("./report-tests").then(({ ReportTests }) => new ReportTests(context)));
   onFirstReport(context, loaded);
   context.subscriptions.push(
-    registerReportCommand("testReport", async (folder) => (await loaded()).runReport(folder, false)),
-    registerReportCommand("updateSnapshots", async (folder) => (await loaded()).runReport(folder, true)),
+    registerReportCommand("testReport", "to test", async (folder) =>
+      (await loaded()).runReport(folder, false),
+    ),
+    registerReportCommand("updateSnapshots", "to store snapshots of", async (folder) =>
+      (await loaded()).runReport(folder, true),
+    ),
   );
 }

@@ -1,5 +1,4 @@
 import * as vscode from "vscode";
-import { TESTED_PAGES_PER_ACTION } from "../../authoring/crawl/bounds";
 import { runOnce } from "../../authoring/worker";
 import { InputError } from "../../engine/text/problem";
 import { saveReport } from "../authoring/report-command";
@@ -104,7 +103,7 @@ export class ReportTests {
     const { folder, scenario, actions } = subject;
     for (const action of actions) run.started(action);
     const settings = runSettings(vscode.Uri.file(folder));
-    const request = { folder, data: scenario.id, update, pagesPerAction: TESTED_PAGES_PER_ACTION, settings };
+    const request = { folder, data: scenario.id, update, settings };
     try {
       const result = await runOnce(this.context.asAbsolutePath("dist"), "test", request, { signal });
       if (!signal.aborted) recordResult(run, subject, result);
