@@ -1,5 +1,6 @@
 import * as vscode from "vscode";
 import type { Preview } from "../../preview/host/preview";
+import type { Workbench } from "../../preview/host/workbench";
 import { onFirstReport } from "../report-presence";
 import type { Previews } from "./previews";
 import { previewSetting } from "./settings";
@@ -41,6 +42,11 @@ export function registerPreview(context: vscode.ExtensionContext): void {
 /** The host behind the preview of a wrapper, if one is open. */
 export function previewOf(folder: string): Preview | undefined {
   return previews?.of(folder)?.workbench?.preview;
+}
+
+/** What the preview of a wrapper shows, if one is open. With no wrapper, the preview that was used last. */
+export function workbenchOf(folder: string | undefined): Workbench | undefined {
+  return (folder === undefined ? previews?.current : previews?.of(folder))?.workbench;
 }
 
 function isTrusted(): boolean {

@@ -44,6 +44,7 @@ export class PreviewPanel {
       // A report's page has state of its own, such as a half-filled form, which hiding the panel must not lose.
       { enableScripts: true, retainContextWhenHidden: true, localResourceRoots: [this.builtFiles] },
     );
+    this.panel.iconPath = vscode.Uri.joinPath(extension, "media", "page.svg");
     this.panel.webview.onDidReceiveMessage((message: unknown) => this.workbench?.receive(message));
     this.panel.onDidChangeViewState(({ webviewPanel }) => webviewPanel.active && owner.onUsed());
     this.panel.onDidDispose(() => {

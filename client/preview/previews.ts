@@ -66,7 +66,7 @@ export class Previews {
     const panel: PreviewPanel = new PreviewPanel(this.context.extensionUri, locked, {
       onUsed: () => (this.panels = [...others(), panel]),
       onUpdate: () => this.update(),
-      onClosed: () => {
+      onClosed: (): void => {
         this.panels = others();
         this.update();
       },

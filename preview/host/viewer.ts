@@ -5,7 +5,7 @@ import type { Run } from "./runs";
 import type { SourceChange } from "./sources";
 
 /** Edits that come together, such as a paste's or a formatter's, are rendered as one. */
-const TYPING_PAUSE_MS = 8;
+export const TYPING_PAUSE_MS = 8;
 /** A page that is still loading has yet to say which writes are its own. One that waits on the web may never. */
 const LOADING_PAUSE_MS = 1000;
 /** Most errors are tags that are still being typed, and are gone again before this. */

@@ -36,7 +36,7 @@ export class Workbench {
   private destination: string | undefined;
   private openings = 0;
   /** The arguments with which each action last worked. */
-  private readonly visited = new Map<string, readonly Argument[]>();
+  readonly visited = new Map<string, readonly Argument[]>();
   private timer: NodeJS.Timeout | undefined;
 
   constructor(
