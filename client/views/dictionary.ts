@@ -50,7 +50,7 @@ export function dictionaryItems(model: DataModel): Item[] {
         .filter(({ joins }) => Boolean(joins) === areJoins)
         .map((entity) => new EntityEntry(entity)),
     );
-  const joins = new Item("Joins", { key: "all joins", icon: "link", children: () => entities(true) });
+  const joins = new Item("Joins", { key: "all joins", icon: "link", children: (): Item[] => entities(true) });
   return [
     new Item("Entities", { icon: "library", children: (): Item[] => [...entities(false), joins] }),
     new Item("Classes", {
