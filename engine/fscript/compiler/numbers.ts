@@ -31,14 +31,18 @@ export function compileCalculation(node: Expression, scope: Scope): BareCode | u
     const other = right(frame);
     const a = unboxed(receiver);
     const b = unboxed(other);
-    return typeof a === "number" && typeof b === "number" && canCalculate(operation, b) ? calculate(operation, a, b) : send(receiver, other, frame);
+    return typeof a === "number" && typeof b === "number" && canCalculate(operation, b)
+      ? calculate(operation, a, b)
+      : send(receiver, other, frame);
   };
   const counter = counterOf(node.receiver, argument, scope);
   if (!counter || !canCalculate(operation, counter.literal)) return general;
   const { cell, literal } = counter;
   return (frame) => {
     const held = frame.cells[cell]?.held;
-    return typeof held === "number" && frame.runtime.mayInline ? calculate(operation, held, literal) : general(frame);
+    return typeof held === "number" && frame.runtime.mayInline
+      ? calculate(operation, held, literal)
+      : general(frame);
   };
 }
 
@@ -75,8 +79,13 @@ function soleArgument(node: Send): Expression | undefined {
 }
 
 /** `i + 1` and `i < 100`, the stuff of tight loops, read their operands in place. */
-function counterOf(receiver: Expression, argument: Expression, scope: Scope): { cell: number; literal: number } | undefined {
-  if (receiver.kind !== "name" || argument.kind !== "number" || !scope.isTopLevel(receiver.text)) return undefined;
+function counterOf(
+  receiver: Expression,
+  argument: Expression,
+  scope: Scope,
+): { cell: number; literal: number } | undefined {
+  if (receiver.kind !== "name" || argument.kind !== "number" || !scope.isTopLevel(receiver.text))
+    return undefined;
   return { cell: scope.cellOf(receiver.text), literal: argument.value };
 }
 
@@ -95,7 +104,8 @@ function compileOperands(node: Send, argumentNode: Expression, scope: Scope): Op
   return {
     left: left.bare,
     right: right.bare,
-    send: (receiver, argument, frame) => site.send(boxed(receiver), [right.hasObject ? right.code(frame) : boxed(argument)], frame),
+    send: (receiver, argument, frame) =>
+      site.send(boxed(receiver), [right.hasObject ? right.code(frame) : boxed(argument)], frame),
     sendPlainly: (frame) => site.send(left.code(frame), [right.code(frame)], frame),
   };
 }
@@ -114,7 +124,9 @@ function compileOperand(node: Expression, scope: Scope): Operand {
     return inPlace((frame) => frame.cells[cell]?.held ?? code(frame));
   }
   const local = node.kind === "name" ? scope.findLocal(node.text) : undefined;
-  return local ? inPlace((frame) => frame.slotsAt(local.levels)[local.index] ?? null) : { bare: code, code, hasObject: false };
+  return local
+    ? inPlace((frame) => frame.slotsAt(local.levels)[local.index] ?? null)
+    : { bare: code, code, hasObject: false };
 }
 
 function unboxed(held: Held): Held {

@@ -75,7 +75,8 @@ export function compileSend(node: Send, scope: Scope): Code {
   const args = node.args.map((argument) => compileExpression(argument, scope));
   const site = new CallSite(node, scope, node.receiver.kind === "super");
   const [first, second] = args;
-  if (/^value$|^(value:){1,12}$/.test(node.selector) && !node.pattern) return compileCall(receiver, args, site);
+  if (/^value$|^(value:){1,12}$/.test(node.selector) && !node.pattern)
+    return compileCall(receiver, args, site);
   if (!first) return (frame) => site.send(receiver(frame), [], frame);
   if (!second) return (frame) => site.send(receiver(frame), [first(frame)], frame);
   return (frame) =>

@@ -222,11 +222,7 @@ export const NS_DATE_FORMATTER: ClassPart = {
         doc: "A date in the user's locale, with no formatter to set up.",
         run: (_, at, date, time, runtime) =>
           at &&
-          writeStyledDate(
-            at.epochMilliseconds,
-            { date: STYLES[date], time: STYLES[time] },
-            runtime.region,
-          ),
+          writeStyledDate(at.epochMilliseconds, { date: STYLES[date], time: STYLES[time] }, runtime.region),
       }),
     ),
     ...gaps("dateFormatFromTemplate:options:locale:", "Arranges a format's fields as a locale would."),

@@ -4,15 +4,7 @@ import { equalityMethods } from "../../library/object";
 import type { Runtime } from "../../runtime/runtime";
 import { summaryOf } from "../../runtime/summary";
 import { type ClassPart, type MethodDefinition, methodsOf, param, sameAsReceiver } from "../../table";
-import {
-  FSArray,
-  FSBoolean,
-  FSDate,
-  FSMutableString,
-  FSNumber,
-  FSString,
-  type Value,
-} from "../../values";
+import { FSArray, FSBoolean, FSDate, FSMutableString, FSNumber, FSString, type Value } from "../../values";
 import { ordering } from "../ordering";
 import { readNaturalDate } from "../time/read-date";
 import { compareText } from "./compare-text";

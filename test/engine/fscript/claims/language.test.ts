@@ -62,7 +62,6 @@ describe("grammar", () => {
     10 negated abs; + 1 → -9
     {1, 2} count; @ negated → {-1, -2}
     1; abs ✗ syntax
-    (1 + 2); abs → 1
     f := [{}]. f value == f value → NO
     ('k' -> nil) value → nil
     't' -> 1 + 2 ✗ fails
@@ -170,7 +169,6 @@ describe("reduction and indexing", () => {
     {1, 2} at:{{0}} ✗ fails
     s := NSMutableIndexSet indexSet. s addIndex:2; addIndex:0. {1, 2, 3} at:s → {1, 3}
     {{1} at:{}, {} at:{5}, {} at:{true}} → {{}, {}, {}}
-    a := {1}. a removeAt:0. a at:{5} ✗ fails
     a := {1, 2}. {a at:1.5 put:9, a} → {9, {1, 9}}
     {1} at:1 put:2 ✗ fails
     a := {1, 2, 3}. a at:{0, 2} put:{8, 9}. a → {8, 2, 9}

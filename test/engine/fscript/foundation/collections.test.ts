@@ -30,9 +30,9 @@ describe("sort descriptors", () => {
     fc.assert(
       fc.property(fc.oneof(texts, fc.array(fc.integer().map(String))), (keys) => {
         const sorted = (message: string) => prints(`{${keys.join(", ")}} ${message}`);
-        expect(sorted("sortedArrayUsingDescriptors:{NSSortDescriptor sortDescriptorWithKey:nil ascending:true}")).toBe(
-          sorted("sortedArrayUsingSelector:#compare:"),
-        );
+        expect(
+          sorted("sortedArrayUsingDescriptors:{NSSortDescriptor sortDescriptorWithKey:nil ascending:true}"),
+        ).toBe(sorted("sortedArrayUsingSelector:#compare:"));
       }),
     );
   });

@@ -3,7 +3,10 @@ import { zoneNamed } from "../../../../engine/fscript/foundation/time";
 import { cases } from "./cases";
 
 // Monday 2 March 2026, 10:05:09 in Oslo.
-const inOslo = { now: () => Date.parse("2026-03-02T09:05:09Z"), region: { zone: zoneNamed("Europe/Oslo")!, locale: "en-US" } };
+const inOslo = {
+  now: () => Date.parse("2026-03-02T09:05:09Z"),
+  region: { zone: zoneNamed("Europe/Oslo")!, locale: "en-US" },
+};
 
 describe("dates", () => {
   cases(

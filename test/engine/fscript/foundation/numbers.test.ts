@@ -81,15 +81,25 @@ describe("number formatters", () => {
   );
 
   test("styles agree with Intl, and read back", () => {
-    const places = fc.constantFrom(["en-US", "USD"], ["de-DE", "EUR"], ["fr-FR", "EUR"], ["nb-NO", "NOK"], ["en-IN", "INR"]);
+    const places = fc.constantFrom(
+      ["en-US", "USD"],
+      ["de-DE", "EUR"],
+      ["fr-FR", "EUR"],
+      ["nb-NO", "NOK"],
+      ["en-IN", "INR"],
+    );
     fc.assert(
-      fc.property(places, fc.integer({ min: -1e9, max: 1e9 }).filter(Boolean), ([locale, currency], cents) => {
-        const amount = new Decimal(cents).dividedBy(100).toNumber();
-        const expected = new Intl.NumberFormat(locale, { style: "currency", currency }).format(amount);
-        const setUp = `f := NSNumberFormatter new. f setNumberStyle:2; setLocale:(NSLocale localeWithLocaleIdentifier:'${locale}').`;
-        expect(prints(`${setUp} f stringFromNumber:${amount}`)).toBe(`'${expected}'`);
-        expect(prints(`${setUp} (f numberFromString:'${expected}') = ${amount}`)).toBe("YES");
-      }),
+      fc.property(
+        places,
+        fc.integer({ min: -1e9, max: 1e9 }).filter(Boolean),
+        ([locale, currency], cents) => {
+          const amount = new Decimal(cents).dividedBy(100).toNumber();
+          const expected = new Intl.NumberFormat(locale, { style: "currency", currency }).format(amount);
+          const setUp = `f := NSNumberFormatter new. f setNumberStyle:2; setLocale:(NSLocale localeWithLocaleIdentifier:'${locale}').`;
+          expect(prints(`${setUp} f stringFromNumber:${amount}`)).toBe(`'${expected}'`);
+          expect(prints(`${setUp} (f numberFromString:'${expected}') = ${amount}`)).toBe("YES");
+        },
+      ),
     );
   });
 });

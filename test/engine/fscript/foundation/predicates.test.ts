@@ -70,12 +70,16 @@ describe("regular expressions", () => {
         { maxDepth: 3 },
         fc.constantFrom("a", "b", ".", "[^a]", "\\b", "$"),
         fc.tuple(tie("pattern"), fc.constantFrom("", "|"), tie("pattern")).map((parts) => parts.join("")),
-        fc.tuple(tie("pattern"), fc.constantFrom("*", "+", "?", "{2}", "{1,2}", "*?")).map(([part, count]) => `(${part})${count}`),
+        fc
+          .tuple(tie("pattern"), fc.constantFrom("*", "+", "?", "{2}", "{1,2}", "*?"))
+          .map(([part, count]) => `(${part})${count}`),
       ),
     }));
     fc.assert(
       fc.property(pattern, fc.stringMatching(/^[ab ]{0,5}$/), (source, text) => {
-        expect(matchesWhole(regularExpression(source, false), text, () => undefined)).toBe(new RegExp(`^(?:${source})$`).test(text));
+        expect(matchesWhole(regularExpression(source, false), text, () => undefined)).toBe(
+          new RegExp(`^(?:${source})$`).test(text),
+        );
       }),
       { numRuns: 1000 },
     );
@@ -91,7 +95,10 @@ describe("the parser", () => {
     ["a LIKE[x] 'b'", "x", 'Expected c, d or cd, but found "x".'],
   ])("underlines the fault in %s", (format, underlined, message) => {
     const { problem } = parsePredicate(format);
-    expect([format.slice(problem!.span.start, problem!.span.end), problem!.message]).toEqual([underlined, message]);
+    expect([format.slice(problem!.span.start, problem!.span.end), problem!.message]).toEqual([
+      underlined,
+      message,
+    ]);
   });
 
   test.each(["(", "NOT ", "-", "{", "a[", "1 + ", "a[0]."])("refuses %s without end", (piece) => {
@@ -99,7 +106,9 @@ describe("the parser", () => {
   });
 
   test("takes any text", () => {
-    const words = fc.constantFrom(..."a ( ) { } [ ] , . == AND NOT ANY IN 1 - 'x' ' %@ %K $v SUBQUERY \\ é".split(" "));
+    const words = fc.constantFrom(
+      ..."a ( ) { } [ ] , . == AND NOT ANY IN 1 - 'x' ' %@ %K $v SUBQUERY \\ é".split(" "),
+    );
     fc.assert(
       fc.property(fc.array(words), (parts) => {
         const format = parts.join(" ");

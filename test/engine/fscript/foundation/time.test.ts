@@ -15,7 +15,13 @@ import {
 import { weekOfYear } from "../../../../engine/fscript/foundation/time/wall-time";
 
 const instants = fc.integer({ min: 0, max: 2 ** 31 - 1 }).map((seconds) => seconds * 1000);
-const zones = fc.constantFrom("UTC", "Europe/Oslo", "America/Sao_Paulo", "Australia/Lord_Howe", "Asia/Kathmandu");
+const zones = fc.constantFrom(
+  "UTC",
+  "Europe/Oslo",
+  "America/Sao_Paulo",
+  "Australia/Lord_Howe",
+  "Asia/Kathmandu",
+);
 const amounts = fc.integer({ min: -40, max: 40 });
 
 test("wall times, ISO weeks and sums agree with Luxon's", () => {
@@ -25,9 +31,14 @@ test("wall times, ISO weeks and sums agree with Luxon's", () => {
       const time = wallTime(instant, zone);
       expect(time).toMatchObject(theirs.toObject());
       expect(wallTime(instantOf(time, zone), zone)).toEqual(time);
-      expect(weekOfYear(time, { firstWeekday: 2, minimumDays: 4 })).toEqual({ year: theirs.weekYear, week: theirs.weekNumber });
+      expect(weekOfYear(time, { firstWeekday: 2, minimumDays: 4 })).toEqual({
+        year: theirs.weekYear,
+        week: theirs.weekNumber,
+      });
       // Luxon may take either of two times that the clocks repeat, so wall times are compared.
-      expect(wallTime(addPeriod(instant, { month, day }, zone), zone)).toMatchObject(theirs.plus({ month, day }).toObject());
+      expect(wallTime(addPeriod(instant, { month, day }, zone), zone)).toMatchObject(
+        theirs.plus({ month, day }).toObject(),
+      );
       expect(addPeriod(instant, { hour }, zone)).toBe(theirs.plus({ hour }).toMillis());
     }),
   );
@@ -48,10 +59,17 @@ test("the period between two instants leads from the one to the other", () => {
 test("date styles agree with Intl's", () => {
   const locales = fc.constantFrom("en-US", "en-GB", "de-DE", "fr-FR", "nb-NO", "pl-PL", "es-ES", "ja-JP");
   fc.assert(
-    fc.property(instants, locales, fc.constantFrom("short", "medium", "long", "full"), (instant, locale, date) => {
-      const expected = new Intl.DateTimeFormat(locale, { dateStyle: date, timeZone: "UTC" }).format(instant);
-      expect(writeStyledDate(instant, { date }, { zone: zoneNamed("UTC")!, locale })).toBe(expected);
-    }),
+    fc.property(
+      instants,
+      locales,
+      fc.constantFrom("short", "medium", "long", "full"),
+      (instant, locale, date) => {
+        const expected = new Intl.DateTimeFormat(locale, { dateStyle: date, timeZone: "UTC" }).format(
+          instant,
+        );
+        expect(writeStyledDate(instant, { date }, { zone: zoneNamed("UTC")!, locale })).toBe(expected);
+      },
+    ),
   );
 });
 
