@@ -11,13 +11,16 @@ const STACK_MB = 256;
  * @param input What the command has already read from standard input.
  * @returns False if the failure is of another kind, and so is the caller's to report.
  */
-export async function retriedWithLargeStack(failure: { readonly message: string } | undefined, input = ""): Promise<boolean> {
+export async function retriedWithLargeStack(
+  failure: { readonly message: string } | undefined,
+  input = "",
+): Promise<boolean> {
   if (failure?.message !== OUT_OF_STACK) return false;
   const { isMainThread, Worker } = await import("node:worker_threads");
   if (!isMainThread) return false;
   const worker = new Worker(path.join(DIST, "dlreport.mjs"), {
     argv: process.argv.slice(2),
-    stdin: true,
+    stdin: input !== "",
     resourceLimits: { stackSizeMb: STACK_MB },
   });
   worker.stdin?.end(input);

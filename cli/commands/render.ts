@@ -10,6 +10,7 @@ import { diskFiles } from "../../platform/disk";
 import { enginePath } from "../../platform/paths";
 import { addExamples, argumentOption, dataOption, type Pairs } from "../command";
 import { EXIT, UsageError } from "../exit-status";
+import { retriedWithLargeStack } from "../large-stack";
 import { printProblem } from "../problems";
 import { addRunOptions, printFailure, runSettings, scenarioFor, type RunOptions } from "../run-options";
 
@@ -32,7 +33,7 @@ export function define(command: Command): void {
   );
 }
 
-function render(target: string, action: string | undefined, options: Options): void {
+async function render(target: string, action: string | undefined, options: Options): Promise<void> {
   const files = diskFiles();
   const path = enginePath(target);
   const folder = files.list(path) ? path : isInfoPlist(path) ? parentOf(path) : undefined;
@@ -46,6 +47,7 @@ function render(target: string, action: string | undefined, options: Options): v
   };
   const { output, failure, warnings } =
     folder === undefined ? renderPage(request, path) : renderWrapper(request, folder, action);
+  if (await retriedWithLargeStack(failure)) return;
   for (const warning of warnings) printProblem(warning);
   if (!failure) return void process.stdout.write(output);
   printFailure(failure);

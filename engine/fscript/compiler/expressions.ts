@@ -8,7 +8,7 @@ import { compileClassDefinition } from "./classes";
 import type { Scope } from "./context";
 import { compileControl } from "./control";
 import type { Code, Frame } from "./frame";
-import { boxing, compileCalculation, compileComparison } from "./numbers";
+import { boxing, compileCalculation, compileComparison, compileUpdate } from "./numbers";
 import { CallSite, compileCascade, compileSend } from "./sends";
 import { compileAssignment, compileRead } from "./variables";
 
@@ -37,7 +37,7 @@ export function compileExpression(node: Expression, scope: Scope): Code {
     case "block":
       return compileBlock(node, scope).create;
     case "assignment":
-      return compileAssignment(node, scope);
+      return compileUpdate(node, scope) ?? compileAssignment(node, scope);
     case "send": {
       const calculation = compileCalculation(node, scope);
       if (calculation) return boxing(calculation);

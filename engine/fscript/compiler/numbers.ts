@@ -1,7 +1,7 @@
 import { calculate, CALCULATIONS, canCalculate, compare, COMPARISONS } from "../runtime/arithmetic";
 import type { Held } from "../runtime/workspace";
-import type { Expression, Send } from "../syntax/tree";
-import { NO, YES, type Value } from "../values";
+import type { Assignment, Expression, Send } from "../syntax/tree";
+import { NO, VOID_OBJECT, YES, type Value } from "../values";
 import { isPlainNumber } from "../values/array";
 import type { Scope } from "./context";
 import { compileExpression } from "./expressions";
@@ -43,6 +43,33 @@ export function compileCalculation(node: Expression, scope: Scope): BareCode | u
     return typeof held === "number" && frame.runtime.mayInline
       ? calculate(operation, held, literal)
       : general(frame);
+  };
+}
+
+/** `total := total + …` on a top-level variable, in one piece: a call costs more than the sum. Otherwise undefined. */
+export function compileUpdate({ target, value }: Assignment, scope: Scope): Code | undefined {
+  if (target.kind !== "name" || value.kind !== "send" || !scope.isTopLevel(target.text)) return undefined;
+  const [operation, argument] = [CALCULATIONS.get(value.selector), soleArgument(value)];
+  const isOwn = value.receiver.kind === "name" && value.receiver.text === target.text;
+  if (operation === undefined || !argument || !isOwn) return undefined;
+  const { right, send, sendPlainly } = compileOperands(value, argument, scope);
+  const index = scope.cellOf(target.text);
+  const literal = argument.kind === "number" ? argument.value : undefined;
+  return (frame) => {
+    const cell = frame.cells[index];
+    if (cell === undefined) return VOID_OBJECT;
+    const a = unboxed(cell.held ?? null);
+    if (typeof a !== "number" || !frame.runtime.mayInline) {
+      cell.held = sendPlainly(frame);
+      return VOID_OBJECT;
+    }
+    const other = literal ?? right(frame);
+    const b = unboxed(other);
+    cell.held =
+      typeof b === "number" && canCalculate(operation, b)
+        ? calculate(operation, a, b)
+        : send(a, other, frame);
+    return VOID_OBJECT;
   };
 }
 

@@ -6,10 +6,11 @@ import { NS_DATE_COMPONENTS } from "./dates/date-components";
 import { NS_DATE_FORMATTER } from "./dates/date-formatter";
 import { NS_TIME_ZONE } from "./dates/time-zone";
 import { NS_FORMATTER } from "./formatter";
-import { LEFT_OUT_CLASSES } from "./left-out";
+import { LEFT_OUT_PARTS } from "./left-out";
 import { NS_LOCALE } from "./locale";
 import { DECIMAL_NUMBERS } from "./numbers/decimal-number";
 import { NS_NUMBER_FORMATTER } from "./numbers/number-formatter";
+import { OBJECT_EXTRAS } from "./object-extras";
 import { PREDICATES } from "./predicate/predicate";
 import { MUTABLE_SETS } from "./sets/mutable-set";
 import { NS_SET } from "./sets/set";
@@ -43,5 +44,6 @@ export const FOUNDATION_PARTS: readonly ClassPart[] = [
   NS_FORMATTER,
   NS_DATE_FORMATTER,
   NS_NUMBER_FORMATTER,
-  ...LEFT_OUT_CLASSES,
+  ...OBJECT_EXTRAS,
+  ...LEFT_OUT_PARTS,
 ];

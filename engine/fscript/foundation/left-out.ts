@@ -9,7 +9,6 @@ const LEFT_OUT: Record<string, readonly [doc: string, selectors: string]> = {
   NSAppleScript: ["Runs AppleScript.", ""],
   NSApplication: ["Daylite itself.", "sharedApplication"],
   NSAttributedString: ["Text with fonts and colours.", ""],
-  NSAutoreleasePool: ["Frees objects early.", ""],
   NSBundle: [
     "An application's own files.",
     "mainBundle bundleWithPath: bundleWithIdentifier: bundleForClass:",
@@ -25,6 +24,7 @@ const LEFT_OUT: Record<string, readonly [doc: string, selectors: string]> = {
   ],
   NSData: ["Bytes.", "data dataWithData: dataWithContentsOfFile: dataWithContentsOfURL:"],
   NSDateComponentsFormatter: ["Writes lengths of time.", "localizedStringFromDateComponents:unitsStyle:"],
+  NSError: ["What went wrong in a method that takes `error:`.", "errorWithDomain:code:userInfo:"],
   NSExpression: [
     "A part of a predicate.",
     "expressionWithFormat: expressionForKeyPath: expressionForConstantValue:",
@@ -37,6 +37,7 @@ const LEFT_OUT: Record<string, readonly [doc: string, selectors: string]> = {
   NSFont: ["A font.", "fontWithName:size: systemFontOfSize: boldSystemFontOfSize:"],
   NSHost: ["A computer on the network.", "currentHost hostWithName:"],
   NSImage: ["A picture.", "imageNamed:"],
+  NSIndexPath: ["A place in nested arrays.", "indexPathWithIndex:"],
   NSJSONSerialization: [
     "Reads and writes JSON as bytes.",
     "JSONObjectWithData:options:error: dataWithJSONObject:options:error: isValidJSONObject:",
@@ -87,12 +88,30 @@ const LEFT_OUT: Record<string, readonly [doc: string, selectors: string]> = {
   NSXMLDocument: ["An XML document.", "document documentWithRootElement:"],
 };
 
-export const LEFT_OUT_CLASSES: readonly ClassPart[] = Object.entries(LEFT_OUT).map(
-  ([name, [doc, selectors]]) => ({
-    name,
-    origin: "Foundation",
-    basis: "inferred",
-    doc: `${doc} The preview leaves this class out.`,
-    classMethods: () => gaps(`alloc new ${selectors}`, doc),
-  }),
-);
+/** Methods of classes that the preview has, by class. */
+const LEFT_OUT_METHODS: Record<string, string> = {
+  NSDictionary: "descriptionWithLocale: initWithDictionary:copyItems:",
+  NSException: "callStackSymbols callStackReturnAddresses",
+  NSMutableArray:
+    "insertObjects:atIndexes: replaceObjectsAtIndexes:withObjects: replaceObjectsInRange:withObjectsFromArray: removeObject:inRange:",
+  NSNumber: "decimalValue descriptionWithLocale:",
+  NSString:
+    "isLike: isCaseInsensitiveLike: lowercaseStringWithLocale: uppercaseStringWithLocale: capitalizedStringWithLocale: localizedLowercaseString localizedUppercaseString localizedCapitalizedString localizedStandardContainsString:",
+};
+
+const methodParts = Object.entries(LEFT_OUT_METHODS).map(([name, selectors]): ClassPart => ({
+  name,
+  origin: "Foundation",
+  basis: "inferred",
+  methods: () => gaps(selectors, "A method of Foundation's that reports seldom use."),
+}));
+
+const classParts: readonly ClassPart[] = Object.entries(LEFT_OUT).map(([name, [doc, selectors]]) => ({
+  name,
+  origin: "Foundation",
+  basis: "inferred",
+  doc: `${doc} The preview leaves this class out.`,
+  classMethods: () => gaps(`alloc new ${selectors}`, doc),
+}));
+
+export const LEFT_OUT_PARTS: readonly ClassPart[] = [...classParts, ...methodParts];

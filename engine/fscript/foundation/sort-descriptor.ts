@@ -1,6 +1,7 @@
 import { arrayOf, BOOLEAN, instanceOf, NUMBER, STRING } from "../../types";
 import { raise } from "../runtime/errors";
 import { valueForKeyPath } from "../runtime/key-value-coding";
+import { ascendingIndexes } from "../runtime/number-order";
 import type { Runtime } from "../runtime/runtime";
 import { summaryOf } from "../runtime/summary";
 import { type ClassPart, elementOf, type MethodDefinition, methodsOf, param } from "../table";
@@ -37,20 +38,40 @@ export function sortedByDescriptors(
   runtime: Runtime,
 ): Value[] {
   runtime.budget.reserveElements(items.length);
-  const order = (descriptors?.items ?? []).reduceRight<Order>(
+  const [first, ...later] = descriptors?.items ?? [];
+  if (first === undefined || items.length < 2) return [...items];
+  const column = columnOf(first, items, runtime);
+  if (later.length === 0 && column.numbers) {
+    const keys = column.descriptor.ascending ? column.numbers : column.numbers.map((number) => -number);
+    const indexes = ascendingIndexes(keys, runtime.budget);
+    return items.map((_, place) => items[indexes[place] ?? 0] ?? null);
+  }
+  const order = orderBy(column, runtime);
+  const tieBreaker = later.reduceRight<Order>(
     (next, descriptor) => {
       let own: Order | undefined;
-      return (a, b) => (own ??= orderBy(descriptor, items, runtime))(a, b) || next(a, b);
+      return (a, b) => (own ??= orderBy(columnOf(descriptor, items, runtime), runtime))(a, b) || next(a, b);
     },
     () => 0,
   );
   return items
     .map((_, index) => index)
-    .sort(order)
+    .sort((a, b) => {
+      runtime.budget.spend();
+      return order(a, b) || tieBreaker(a, b);
+    })
     .map((index) => items[index] ?? null);
 }
 
-function orderBy(descriptor: Value, items: readonly Value[], runtime: Runtime): Order {
+/** Each element's value under one descriptor. */
+interface Column {
+  readonly descriptor: FSSortDescriptor;
+  readonly keys: readonly Value[];
+  /** Present if numbers can stand for the keys. */
+  readonly numbers: Float64Array | undefined;
+}
+
+function columnOf(descriptor: Value, items: readonly Value[], runtime: Runtime): Column {
   if (!(descriptor instanceof FSSortDescriptor)) {
     raise(
       "NSInvalidArgumentException",
@@ -59,19 +80,26 @@ function orderBy(descriptor: Value, items: readonly Value[], runtime: Runtime): 
   }
   const path = descriptor.key ? descriptor.key.split(".") : [];
   const keys = items.map((item) => valueForKeyPath(item, path, runtime));
-  const order =
-    directOrder(keys, descriptor.selector, runtime) ?? sentOrder(keys, descriptor.selector, runtime);
-  return descriptor.ascending ? order : (a, b) => order(b, a);
+  const isPlain = descriptor.selector === "compare:" && runtime.mayInline;
+  return { descriptor, keys, numbers: isPlain ? numbersFor(keys) : undefined };
+}
+
+function numbersFor(keys: readonly Value[]): Float64Array | undefined {
+  if (keys.every((key) => key instanceof FSNumber)) return new Float64Array(keys.map(({ value }) => value));
+  if (keys.every((key) => key instanceof FSDate)) return new Float64Array(keys.map(({ seconds }) => seconds));
+  return undefined;
 }
 
 /** Plain numbers, dates and strings are compared without a message for each pair. */
-function directOrder(keys: readonly Value[], selector: string, runtime: Runtime): Order | undefined {
+function orderBy({ descriptor: { selector, ascending }, keys, numbers }: Column, runtime: Runtime): Order {
+  const order: Order = numbers
+    ? (a, b): number => (numbers[a] ?? 0) - (numbers[b] ?? 0)
+    : (orderOfTexts(keys, selector, runtime) ?? sentOrder(keys, selector, runtime));
+  return ascending ? order : (a, b) => order(b, a);
+}
+
+function orderOfTexts(keys: readonly Value[], selector: string, runtime: Runtime): Order | undefined {
   if (!runtime.mayInline) return undefined;
-  const arePlainNumbers = keys.every((key): key is FSNumber => key instanceof FSNumber);
-  if (selector === "compare:" && (arePlainNumbers || keys.every((key) => key instanceof FSDate))) {
-    const numbers = new Float64Array(keys.map((key) => (key instanceof FSDate ? key.seconds : key.value)));
-    return (a, b) => (numbers[a] ?? 0) - (numbers[b] ?? 0);
-  }
   const textOrder = TEXT_ORDERS.get(selector);
   if (!textOrder || textOrder.isLocalized || !keys.every((key) => key instanceof FSString)) return undefined;
   const texts = keys.map(({ text }) => folded(text, textOrder.options));
@@ -148,7 +176,8 @@ const methods = (): MethodDefinition[] => [
       params: [param.any("first"), param.any("second")],
       returns: NUMBER,
       doc: "-1, 0 or 1 as the first sorts before, with or after the second.",
-      run: (self, first, second, runtime) => Math.sign(orderBy(self, [first, second], runtime)(0, 1)),
+      run: (self, first, second, runtime) =>
+        Math.sign(orderBy(columnOf(self, [first, second], runtime), runtime)(0, 1)),
     }),
   ),
 ];

@@ -1,6 +1,7 @@
 import { arrayOf, BOOLEAN, NUMBER, UNKNOWN, type Type } from "../../types";
 import { fail, summaryOf, type Runtime } from "../runtime";
 import { filterNumbers, iota, reduceNumbers } from "../runtime/number-arrays";
+import { ascendingIndexes } from "../runtime/number-order";
 import {
   elementOf,
   methodsOf,
@@ -63,6 +64,9 @@ function scan(self: FSArray, block: FSBlock, runtime: Runtime): FSArray {
 }
 
 function sortingIndexes(self: FSArray, runtime: Runtime): FSArray {
+  runtime.budget.reserveElements(self.count);
+  if (self.numbers && runtime.mayInline)
+    return FSArray.ofNumbers(ascendingIndexes(self.numbers, runtime.budget));
   const { items } = self;
   const isLess = (a: number, b: number): boolean => {
     const answer = runtime.send(items[a] ?? null, "<", [items[b] ?? null]);
@@ -70,14 +74,9 @@ function sortingIndexes(self: FSArray, runtime: Runtime): FSArray {
       ? answer === YES
       : fail(`To be sorted, elements must answer "<" with a Boolean, not with ${summaryOf(answer)}.`);
   };
-  const numbers = runtime.mayInline ? self.numbers : undefined;
-  const byNumber = (a: number, b: number): number => {
-    runtime.budget.spend();
-    return (numbers?.[a] ?? 0) - (numbers?.[b] ?? 0);
-  };
   const indexes = [...items.keys()];
   const present = indexes.filter((index) => items[index] !== null);
-  present.sort(numbers ? byNumber : (a, b): number => (isLess(a, b) ? -1 : isLess(b, a) ? 1 : 0));
+  present.sort((a, b) => (isLess(a, b) ? -1 : isLess(b, a) ? 1 : 0));
   return FSArray.ofNumbers(present.concat(indexes.filter((index) => items[index] === null)));
 }
 

@@ -22,7 +22,7 @@ import {
   type FSObject,
   type Value,
 } from "../values";
-import { equalityMethods } from "./object";
+import { equalityMethods } from "./any-object";
 
 const { method, command } = methodsOf<FSBlock>();
 const MOST_ARGUMENTS = 12;

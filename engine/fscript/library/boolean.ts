@@ -2,7 +2,7 @@ import { BOOLEAN, instanceOf, NUMBER, UNKNOWN, type Type } from "../../types";
 import { fail, summaryOf, type Runtime } from "../runtime";
 import { methodsOf, param, resultOf, type ClassPart, type MethodDefinition } from "../table";
 import { FSBoolean, type FSBlock, type Value } from "../values";
-import { equalityMethods } from "./object";
+import { equalityMethods } from "./any-object";
 
 const { method } = methodsOf<FSBoolean>();
 

@@ -20,7 +20,8 @@ import {
 } from "../values";
 import { FSEnumerator } from "./enumerator";
 import { orderBySelector } from "./foundation-array";
-import { equalityMethods, typeAtKey } from "./object";
+import { equalityMethods } from "./any-object";
+import { typeAtKey } from "./indirect";
 
 const { method, command } = methodsOf<FSDictionary>();
 

@@ -1,7 +1,8 @@
 import { DICTIONARY, instanceOf, STRING } from "../../types";
-import { classMethod, methodsOf, param, type ClassPart, type MethodDefinition } from "../table";
+import { withoutArguments } from "../foundation/strings/format";
+import { classCommand, classMethod, methodsOf, param, type ClassPart, type MethodDefinition } from "../table";
 import { FSException, type FSDictionary } from "../values";
-import { throwObject } from "./object";
+import { throwObject } from "./any-object";
 
 const { method, command } = methodsOf<FSException>();
 
@@ -42,6 +43,14 @@ const methods = (): MethodDefinition[] => [
 ];
 
 const classMethods = (): MethodDefinition[] => [
+  classCommand({
+    selector: "raise:format:",
+    params: [param.string("name"), param.string("reason")],
+    doc: "Throws a new exception. The reason cannot be given values for `%@` and the like.",
+    basis: "inferred",
+    example: "[NSException raise:'NoData' format:'Nothing matched.'] onException:[:e | e name] → 'NoData'",
+    run: (_, name, format) => throwObject(new FSException(name, withoutArguments(format))),
+  }),
   classMethod({
     selector: "exceptionWithName:reason:userInfo:",
     params: parts(),

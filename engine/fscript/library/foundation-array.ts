@@ -1,4 +1,4 @@
-import { arrayOf, BOOLEAN, instanceOf, NUMBER, STRING, UNKNOWN, type Type } from "../../types";
+import { arrayOf, instanceOf, NUMBER, STRING, UNKNOWN, type Type } from "../../types";
 import { raise, summaryOf, type Runtime } from "../runtime";
 import {
   classMethod,
@@ -10,47 +10,20 @@ import {
   type ClassPart,
   type MethodDefinition,
 } from "../table";
-import { FSArray, FSNumber, isEqual, NOT_FOUND, type FSRange, type Value } from "../values";
-import { indexOfEqual, placesIn } from "./array-sets";
+import { FSArray, FSNumber, type Value } from "../values";
+import { derived, indexInRange, storable } from "./array-bounds";
+import { searchMethods, within } from "./array-search";
 import { FSEnumerator } from "./enumerator";
 import { FSIndexSet } from "./index-set";
-import { perform } from "./object";
+import { perform } from "./indirect";
 
 const { method, command } = methodsOf<FSArray>();
-
-export function indexInRange(index: number, count: number): number {
-  if (index < count) return index;
-  return raise(
-    "NSRangeException",
-    `Index ${index} is beyond the bounds of ${count === 0 ? "an empty array" : `the array, 0 to ${count - 1}`}.`,
-  );
-}
-
-export function endOfRange({ location, length }: FSRange, count: number): number {
-  if (location + length <= count) return location + length;
-  return raise(
-    "NSRangeException",
-    `The range {${location}, ${length}} reaches beyond the array's ${count} elements.`,
-  );
-}
-
-/** Only F-Script's own arrays can hold nil. */
-export function storable<T extends readonly Value[]>(items: T, className: string): T {
-  if (className !== "FSArray" && items.includes(null))
-    raise("NSInvalidArgumentException", `An ${className} cannot hold nil.`);
-  return items;
-}
 
 function arrayOfClass(className: string, items: readonly Value[]): FSArray {
   const own = [...storable(items, className)];
   return className === "FSArray"
     ? FSArray.of(own)
     : FSArray.foundation(own, className === "NSMutableArray" ? className : "NSArray");
-}
-
-/** What an array method of Foundation's answers. Sent to an FSArray, the result may still hold nil. */
-function derived(items: Value[]): FSArray {
-  return items.includes(null) ? FSArray.of(items) : FSArray.foundation(items);
 }
 
 export function orderBySelector(selector: string, runtime: Runtime): (a: Value, b: Value) => number {
@@ -62,70 +35,6 @@ export function orderBySelector(selector: string, runtime: Runtime): (a: Value, 
       `To sort by it, "${selector}" must answer -1, 0 or 1, not ${summaryOf(order)}.`,
     );
   };
-}
-
-const found = (index: number, offset = 0): number => (index < 0 ? NOT_FOUND : index + offset);
-const within = (array: FSArray, range: FSRange): Value[] =>
-  array.items.slice(range.location, endOfRange(range, array.count));
-
-function searchMethods(): MethodDefinition[] {
-  const [element, range] = [param.any("element"), param.range("range")];
-  return [
-    method({
-      selector: "containsObject:",
-      params: [element],
-      returns: BOOLEAN,
-      doc: "Whether the array holds an equal element.",
-      example: "{'a', 'b'} containsObject:'b' → YES",
-      run: (self, item, runtime) => indexOfEqual(self, item, runtime) >= 0,
-    }),
-    method({
-      selector: "indexOfObject:",
-      params: [element],
-      returns: NUMBER,
-      doc: "The index of the first equal element, or `NSNotFound`.",
-      run: (self, item, runtime) => found(indexOfEqual(self, item, runtime)),
-    }),
-    method({
-      selector: "indexOfObject:inRange:",
-      params: [element, range],
-      returns: NUMBER,
-      doc: "The index of the first equal element in the range, or `NSNotFound`.",
-      run: (self, item, part, runtime) =>
-        found(indexOfEqual(derived(within(self, part)), item, runtime), part.location),
-    }),
-    method({
-      selector: "indexOfObjectIdenticalTo:",
-      params: [element],
-      returns: NUMBER,
-      doc: "The index of this very object, or `NSNotFound`.",
-      run: (self, item) => found(self.items.indexOf(item)),
-    }),
-    method({
-      selector: "indexOfObjectIdenticalTo:inRange:",
-      params: [element, range],
-      returns: NUMBER,
-      doc: "The index of this very object in the range, or `NSNotFound`.",
-      run: (self, item, part) => found(within(self, part).indexOf(item), part.location),
-    }),
-    method({
-      selector: "firstObjectCommonWithArray:",
-      params: [param.orNil(param.array("other"))],
-      returns: elementOf,
-      doc: "The first element that the other array holds too, or nil.",
-      run(self, other, runtime) {
-        const placesOf = placesIn(other ?? FSArray.of([]), runtime);
-        return self.items.find((item) => placesOf(item).length > 0) ?? null;
-      },
-    }),
-    method({
-      selector: "isEqualToArray:",
-      params: [param.orNil(param.array("other"))],
-      returns: BOOLEAN,
-      doc: "Whether the two hold equal elements in the same order.",
-      run: (self, other) => isEqual(self, other),
-    }),
-  ];
 }
 
 function join(self: FSArray, separator: string | null, runtime: Runtime): string {

@@ -2,7 +2,7 @@ import { instanceOf, NUMBER, type Type } from "../../types";
 import { fail, summaryOf } from "../runtime";
 import { classMethod, methodsOf, param, type ClassPart, type MethodDefinition } from "../table";
 import { FSPoint, FSRange, FSRectangle, FSSize, type Answer, type FSObject } from "../values";
-import { equalityMethods } from "./object";
+import { equalityMethods } from "./any-object";
 
 const { method } = methodsOf<FSObject>();
 const VALUE = instanceOf("NSValue");

@@ -4,7 +4,8 @@ import { methodsOf, param, type ClassPart, type MethodDefinition } from "../tabl
 import { FSArray, FSNumber, type FSObject, type Value } from "../values";
 import { checkedIndex, indexesWhere, selectedIndexes, wholeIndex } from "./array-indexes";
 import { placesIn } from "./array-sets";
-import { endOfRange, indexInRange, orderBySelector, storable } from "./foundation-array";
+import { endOfRange, indexInRange, storable } from "./array-bounds";
+import { orderBySelector } from "./foundation-array";
 import { FSIndexSet } from "./index-set";
 
 const { method, command } = methodsOf<FSArray>();

@@ -6,7 +6,7 @@ import { methodsOf, param, type ClassPart, type MethodDefinition, type Parameter
 import { formatNumber, FSBoolean, FSDate, FSNumber, FSPoint, type FSBlock } from "../values";
 import { requireArity } from "./block";
 import { mathsMethods } from "./maths";
-import { equalityMethods } from "./object";
+import { equalityMethods } from "./any-object";
 import { randomMethods } from "./random";
 
 const { method, command } = methodsOf<FSNumber>();

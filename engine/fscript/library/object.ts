@@ -1,176 +1,22 @@
-import { arrayOf, BOOLEAN, DICTIONARY, instanceOf, NUMBER, STRING, UNKNOWN, type Type } from "../../types";
-import {
-  fail,
-  previewGap,
-  raise,
-  RunError,
-  setValueForKey,
-  summaryOf,
-  valueForKey,
-  valueForKeyPath,
-  type Runtime,
-} from "../runtime";
+import { BOOLEAN, instanceOf, NUMBER, STRING, UNKNOWN } from "../../types";
+import { previewGap, raise, summaryOf, type Runtime } from "../runtime";
 import { ScriptObject } from "../runtime/script-object";
-import { blockArityOf } from "../syntax/selectors";
 import {
   classMethod,
-  gaps,
   instanceOfReceiver,
   methodsOf,
   param,
-  resultOf,
   sameAsReceiver,
   type ClassPart,
   type MethodDefinition,
 } from "../table";
-import {
-  FSArray,
-  FSAssociation,
-  FSClass,
-  FSDictionary,
-  FSException,
-  FSString,
-  isEqual,
-  KeyedObject,
-  keyOfSetter,
-  NULL_OBJECT,
-  type FSObject,
-  type Value,
-} from "../values";
+import { FSClass, FSString, isEqual, NULL_OBJECT, type FSObject } from "../values";
 import { addressOf } from "../values/object";
 import { Printer } from "../values/printer";
+import { classOf, fscriptMethods } from "./any-object";
+import { indirectMethods } from "./indirect";
 
 const { method, command } = methodsOf<FSObject>();
-
-export function throwObject(object: FSObject): never {
-  const message =
-    object instanceof FSException
-      ? `${object.name}: ${object.reason ?? "no reason was given."}`
-      : `Nothing caught ${summaryOf(object)}, which was thrown.`;
-  throw new RunError("run-error", message, object);
-}
-
-/** `=` and `~=`, for the classes that define them. Arrays do not, and so pass them to their elements. */
-export function equalityMethods(): MethodDefinition[] {
-  const params = [param.any("other")] as const;
-  return [
-    method({
-      selector: "=",
-      params,
-      returns: BOOLEAN,
-      doc: "Whether the two are equal. Values of different kinds never are.",
-      run: (self, other) => isEqual(self, other),
-    }),
-    method({
-      selector: "~=",
-      params,
-      returns: BOOLEAN,
-      doc: "Whether the two differ.",
-      run: (self, other) => !isEqual(self, other),
-    }),
-  ];
-}
-
-const fscriptMethods = (): MethodDefinition[] => [
-  method({
-    selector: "==",
-    params: [param.any("other")],
-    returns: BOOLEAN,
-    doc: "Whether the two are the very same object. Use it for nil, and `=` for numbers and strings.",
-    example: "1 == 1 → NO",
-    run: (self, other) => self === other,
-  }),
-  method({
-    selector: "~~",
-    params: [param.any("other")],
-    returns: BOOLEAN,
-    doc: "Whether the two are different objects.",
-    example: "'a' ~~ nil → YES",
-    run: (self, other) => self !== other,
-  }),
-  method({
-    selector: "->",
-    params: [param.any("value")],
-    returns: instanceOf("FSAssociation"),
-    doc: "Pairs a key with a value, as in a dictionary literal.",
-    example: "#{'total' -> (1 + 2)} → #{ 'total' -> 3 }",
-    run: (self, value) => new FSAssociation(self, value),
-  }),
-  method({
-    selector: "printString",
-    returns: STRING,
-    doc: "The value as F-Script shows it. A string gets quotes.",
-    example: "12 printString → '12'",
-    run: (self, runtime) => runtime.printString(self),
-  }),
-  command({
-    selector: "throw",
-    doc: "Throws the object to the nearest `onException:` handler.",
-    example: "['oops' throw] onException:[:e | e] → 'oops'",
-    run: throwObject,
-  }),
-  method({
-    selector: "enlist",
-    returns: arrayOf,
-    doc: "An array that holds the object.",
-    example: "5 enlist → {5}",
-    run: (self) => FSArray.of([self]),
-  }),
-  method({
-    selector: "enlist:",
-    params: [param.unsigned("count")],
-    returns: arrayOf,
-    doc: "An array that holds the object this many times.",
-    example: "'-' enlist:2 → {'-', '-'}",
-    run(self, count, { budget }) {
-      budget.reserveElements(count);
-      return FSArray.of(new Array<Value>(count).fill(self));
-    },
-  }),
-  method({
-    selector: "applyBlock:",
-    params: [param.block("block", (receiver) => [receiver])],
-    returns: (_, [block]) => resultOf(block),
-    doc: "Calls the block with the object.",
-    example: "3 applyBlock:[:n | n * n] → 9",
-    run: (self, block, runtime) => runtime.call(block, [self]),
-  }),
-  method({
-    selector: "classOrMetaclass",
-    returns: UNKNOWN,
-    doc: "The object's class.",
-    run: (self, runtime) => (self instanceof FSClass ? previewGap("metaclasses") : classOf(self, runtime)),
-  }),
-  ...gaps(
-    "save save: vend: inspect inspectWithSystem: inspectWithSystem:blocks: inspectIn: inspectIn:with:",
-    "Archives, shares or shows the object. Not for reports.",
-  ),
-];
-
-function classOf(object: FSObject, runtime: Runtime): Value {
-  return object instanceof FSClass
-    ? object
-    : (runtime.classNamed(object.className) ?? new FSClass(object.className));
-}
-
-function respondsTo(object: FSObject, selector: string, runtime: Runtime): boolean {
-  if (runtime.classes.lookUp(object.className, selector)) return true;
-  return (
-    object instanceof KeyedObject &&
-    object.valueForKey(keyOfSetter(selector) ?? selector, runtime) !== undefined
-  );
-}
-
-export function perform(object: Value, selector: string, args: Value[], runtime: Runtime): Value {
-  const wanted = blockArityOf(selector) - 1;
-  if (wanted > args.length) fail(`"${selector}" takes more arguments than it was given.`);
-  runtime.budget.enterCall();
-  try {
-    return runtime.send(object, selector, args.slice(0, wanted));
-  } finally {
-    runtime.budget.leaveCall();
-  }
-}
 
 function hashOf(object: FSObject): number {
   const key = object instanceof ScriptObject ? object : object.hashKey();
@@ -179,18 +25,6 @@ function hashOf(object: FSObject): number {
   let hash = 0;
   for (let index = 0; index < key.length; index++) hash = (hash * 31 + key.charCodeAt(index)) >>> 0;
   return hash;
-}
-
-/** The type under a literal key of a dictionary whose keys are known. */
-export function typeAtKey(receiver: Type, [key]: readonly Type[]): Type {
-  if (receiver.kind === "array") return arrayOf(typeAtKey(receiver.element, key ? [key] : []));
-  return (
-    (receiver.kind === "dictionary" &&
-      key?.kind === "instance" &&
-      key.text !== undefined &&
-      receiver.keys.get(key.text)) ||
-    UNKNOWN
-  );
 }
 
 const identityMethods = (): MethodDefinition[] => [
@@ -300,91 +134,6 @@ const identityMethods = (): MethodDefinition[] => [
     returns: BOOLEAN,
     doc: "Whether the object is of exactly this class.",
     run: (self, kind) => self.className === kind?.name,
-  }),
-];
-
-const indirectMethods = (): MethodDefinition[] => [
-  method({
-    selector: "respondsToSelector:",
-    params: [param.selector("selector")],
-    returns: BOOLEAN,
-    doc: "Whether the object has this method.",
-    example: "3 respondsToSelector:#abs → YES",
-    run: respondsTo,
-  }),
-  method({
-    selector: "performSelector:",
-    params: [param.selector("selector")],
-    returns: UNKNOWN,
-    doc: "Sends the message.",
-    example: "-3 performSelector:#abs → 3",
-    run: (self, selector, runtime) => perform(self, selector, [], runtime),
-  }),
-  method({
-    selector: "performSelector:withObject:",
-    params: [param.selector("selector"), param.any("argument")],
-    returns: UNKNOWN,
-    doc: "Sends the message with one argument.",
-    run: (self, selector, argument, runtime) => perform(self, selector, [argument], runtime),
-  }),
-  method({
-    selector: "performSelector:withObject:withObject:",
-    params: [param.selector("selector"), param.any("first"), param.any("second")],
-    returns: UNKNOWN,
-    doc: "Sends the message with two arguments.",
-    run: (self, selector, first, second, runtime) => perform(self, selector, [first, second], runtime),
-  }),
-  method({
-    selector: "valueForKey:",
-    params: [param.string("key", "key")],
-    returns: typeAtKey,
-    doc: "The value of a key. An array answers with the value for each element.",
-    example: "#{'a' -> 1} valueForKey:'a' → 1",
-    run: valueForKey,
-  }),
-  method({
-    selector: "valueForKeyPath:",
-    params: [param.string("path", "keyPath")],
-    returns: typeAtKey,
-    doc: "Follows keys joined by periods, with operators such as `@count` and `@sum`.",
-    example: "{#{'n' -> 1}, #{'n' -> 2}} valueForKeyPath:'@sum.n' → 3",
-    run: valueForKeyPath,
-  }),
-  command({
-    selector: "setValue:forKey:",
-    params: [param.any("value"), param.string("key", "key")],
-    doc: "Sets the value of a key. In a dictionary, nil removes the entry.",
-    run: (self, value, key, runtime) => setValueForKey(self, key, value, runtime),
-  }),
-  command({
-    selector: "setValue:forKeyPath:",
-    params: [param.any("value"), param.string("path", "keyPath")],
-    doc: "Sets the value at the end of a key path.",
-    run(self, value, path, runtime) {
-      const keys = path.split(".");
-      setValueForKey(valueForKeyPath(self, keys.slice(0, -1), runtime), keys.at(-1) ?? "", value, runtime);
-    },
-  }),
-  method({
-    selector: "dictionaryWithValuesForKeys:",
-    params: [param.array("keys", STRING)],
-    returns: DICTIONARY,
-    doc: "A dictionary of these keys' values, with NSNull for nil.",
-    run: (self, keys, runtime) =>
-      FSDictionary.of(
-        keys.items
-          .map((key) => runtime.describe(key))
-          .map((key) => [key, valueForKey(self, key, runtime) ?? NULL_OBJECT]),
-      ).copy(),
-  }),
-  command({
-    selector: "setValuesForKeysWithDictionary:",
-    params: [param.dictionary("values")],
-    doc: "Sets each key of the dictionary.",
-    run(self, values, runtime) {
-      for (const { key, value } of values.entries())
-        setValueForKey(self, runtime.describe(key), value === NULL_OBJECT ? null : value, runtime);
-    },
   }),
 ];
 

@@ -3,7 +3,8 @@ import { limitPhrase, MEGABYTE, type Limits } from "./limits";
 
 const STEPS_BETWEEN_CHECKS = 4096;
 const MILLISECONDS_BETWEEN_MEMORY_CHECKS = 25;
-const BYTES_PER_ELEMENT = 16;
+/** With the object that a packed number gets once it is read. */
+const BYTES_PER_ELEMENT = 48;
 const BYTES_PER_CHARACTER = 2;
 
 /** Holds one run to its limits from the inside, so that it needs no second thread to stop it. */
@@ -31,6 +32,11 @@ export class Budget {
   /** Call it before making a collection whose size a script decides. */
   reserveElements(count: number): void {
     this.reserve(count * BYTES_PER_ELEMENT);
+  }
+
+  /** No collection may hold more, so a built-in that makes one can be told to stop there. */
+  get mostElements(): number {
+    return Math.min(Math.floor((this.limits.memory * MEGABYTE) / BYTES_PER_ELEMENT), 2 ** 31);
   }
 
   /** Call it before making a string whose length a script decides. */

@@ -41,20 +41,41 @@ export const FOREIGN_SELECTORS: ReadonlyMap<string, string> = new Map([
   ["||", "Write (a) | (b), or a or:[b]."],
 ]);
 
-export function notUnderstood(receiver: FSObject, selector: string, runtime: Runtime): never {
+/** @param from The array that passed the message on to its elements, for which it may have been meant. */
+export function notUnderstood(
+  receiver: FSObject,
+  selector: string,
+  runtime: Runtime,
+  from?: FSObject,
+): never {
   const summary = summaryOf(receiver);
   const message = `${summary.charAt(0).toUpperCase()}${summary.slice(1)} does not understand "${selector}".`;
-  return fail(message, advice(receiver, selector, runtime));
+  const origin = from ? " It is an element of an array, which passes on the messages that it lacks." : "";
+  return fail(message, origin + advice(receiver, selector, runtime, from));
 }
 
-function advice(receiver: FSObject, selector: string, runtime: Runtime): string {
-  const certain = commonMistake(receiver, selector);
+function advice(receiver: FSObject, selector: string, runtime: Runtime, from: FSObject | undefined): string {
+  const certain = commonMistake(receiver, selector) ?? beyondScripts(selector);
   if (certain !== undefined) return ` ${certain}`;
   const keys = receiver instanceof KeyedObject ? receiver.keyNames() : [];
-  const known = [...keys, ...keys.map(setterOfKey), ...runtime.classes.selectorsOf(receiver.className)];
+  const selectors = (from ? [receiver, from] : [receiver]).flatMap(({ className }) =>
+    runtime.classes.selectorsOf(className),
+  );
   const foreign = FOREIGN_SELECTORS.get(selector);
-  const suggestion = foreign === undefined ? didYouMean(selector, known) : ` ${foreign}`;
+  const suggestion =
+    foreign === undefined
+      ? didYouMean(selector, [...keys, ...keys.map(setterOfKey), ...selectors])
+      : ` ${foreign}`;
   return `${suggestion} Daylite would fail here too, unless it knows more selectors than the preview does.`;
+}
+
+/** Methods that Cocoa has, and that F-Script has no way to call. */
+function beyondScripts(selector: string): string | undefined {
+  if (/(Comparator|UsingBlock|WithBlock|PassingTest):$/.test(selector))
+    return "Cocoa's methods cannot call an F-Script block. Use sort descriptors, where: or do:.";
+  if (/^(array|set|init|dictionary)WithObjects(AndKeys)?:$/.test(selector))
+    return "F-Script cannot pass a list of arguments. Write {a, b} or #{key -> value}.";
+  return undefined;
 }
 
 function commonMistake(receiver: FSObject, selector: string): string | undefined {

@@ -1,6 +1,7 @@
 import { FSArray, type Value } from "../values";
 import { isPlainNumber, type Numbers } from "../values/array";
 import { calculate, CALCULATIONS, canCalculate, compare, COMPARISONS } from "./arithmetic";
+import { calculateIntegers, countUp } from "./integer-arrays";
 
 const MATHS = new Set(
   `max: min: raisedTo: between:and: abs negated sign floor ceiling truncated integerPart fractionPart sqrt ln log
@@ -13,9 +14,7 @@ export function keepsDoubles(selector: string): boolean {
 }
 
 export function iota(count: number): FSArray {
-  const numbers = new Int32Array(count);
-  for (let index = 0; index < count; index++) numbers[index] = index;
-  return FSArray.ofNumbers(numbers);
+  return FSArray.ofNumbers(countUp(count));
 }
 
 /** Arithmetic or comparison over a whole array of doubles. Undefined if each element needs its own message. */
@@ -35,28 +34,12 @@ export function broadcastOverNumbers(
   if (!canCalculate(calculation, 0) && (typeof right === "number" ? right === 0 : right.includes(0)))
     return undefined;
   return FSArray.ofNumbers(
-    calculateIntegers(calculation, left, right) ?? calculateDoubles(calculation, left, right),
+    calculateIntegers(selector, left, right) ?? calculateDoubles(calculation, left, right),
   );
 }
 
 function operandAt(operand: Numbers | number, index: number): number {
   return typeof operand === "number" ? operand : (operand[index] ?? 0);
-}
-
-/** Undefined unless every result is a small integer. */
-function calculateIntegers(
-  operation: number,
-  left: Numbers,
-  right: Numbers | number,
-): Int32Array | undefined {
-  if (!(left instanceof Int32Array)) return undefined;
-  const results = new Int32Array(left.length);
-  for (let index = 0; index < results.length; index++) {
-    const result = calculate(operation, left[index] ?? 0, operandAt(right, index));
-    if ((result | 0) !== result || Object.is(result, -0)) return undefined;
-    results[index] = result;
-  }
-  return results;
 }
 
 function calculateDoubles(operation: number, left: Numbers, right: Numbers | number): Float64Array {
@@ -76,12 +59,16 @@ function compareAll(operation: number, left: Numbers, right: Numbers | number): 
 /** `numbers where:comparison`. Undefined if either array is stored otherwise. */
 export function filterNumbers({ numbers }: FSArray, { flags }: FSArray): FSArray | undefined {
   if (!numbers || flags?.length !== numbers.length) return undefined;
+  const kept = numbers instanceof Int32Array ? new Int32Array(flags.length) : new Float64Array(flags.length);
+  const count = copyFlagged(numbers, flags, kept);
+  return FSArray.ofNumbers(count < kept.length / 4 ? kept.slice(0, count) : kept.subarray(0, count));
+}
+
+function copyFlagged(numbers: Numbers, flags: Uint8Array, kept: Int32Array | Float64Array): number {
   let count = 0;
-  for (let index = 0; index < flags.length; index++) count += flags[index] ?? 0;
-  const kept = numbers instanceof Int32Array ? new Int32Array(count) : new Float64Array(count);
-  for (let index = 0, next = 0; next < count; index++)
-    if (flags[index] === 1) kept[next++] = numbers[index] ?? 0;
-  return FSArray.ofNumbers(kept);
+  for (let index = 0; index < flags.length; index++)
+    if (flags[index] === 1) kept[count++] = numbers[index] ?? 0;
+  return count;
 }
 
 /** `numbers \ #+` and the like. Undefined if each step needs its own message. */

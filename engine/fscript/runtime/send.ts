@@ -4,10 +4,18 @@ import { notUnderstood } from "./not-understood";
 import { broadcastOverNumbers, keepsDoubles } from "./number-arrays";
 import type { Runtime } from "./runtime";
 
-export function send(receiver: Value, selector: string, args: Value[], runtime: Runtime): Value {
+export function send(
+  receiver: Value,
+  selector: string,
+  args: Value[],
+  runtime: Runtime,
+  from?: FSArray,
+): Value {
   if (receiver === null) return sendToNil(selector, args);
   const method = runtime.classes.lookUp(receiver.className, selector);
-  return method ? method.invoke(receiver, args, runtime) : sendUnlisted(receiver, selector, args, runtime);
+  return method
+    ? method.invoke(receiver, args, runtime)
+    : sendUnlisted(receiver, selector, args, runtime, from);
 }
 
 export function sendToNil(selector: string, args: readonly Value[]): Value {
@@ -15,14 +23,20 @@ export function sendToNil(selector: string, args: readonly Value[]): Value {
   return selector === "~~" ? booleanOf(args[0] !== null) : null;
 }
 
-/** Sends a message for which the receiver's class has no method. */
-export function sendUnlisted(receiver: FSObject, selector: string, args: Value[], runtime: Runtime): Value {
+/** Sends a message for which the receiver's class has no method. `from` is the array that passed it on. */
+export function sendUnlisted(
+  receiver: FSObject,
+  selector: string,
+  args: Value[],
+  runtime: Runtime,
+  from?: FSArray,
+): Value {
   if (receiver instanceof FSArray) return broadcast(receiver, selector, args, runtime);
   if (selector === "=") return booleanOf(isEqual(receiver, args[0] ?? null));
   if (selector === "~=") return booleanOf(!isEqual(receiver, args[0] ?? null));
   runtime.budget.spend();
   const result = receiver.receive(selector, args, runtime);
-  return result === undefined ? notUnderstood(receiver, selector, runtime) : result;
+  return result === undefined ? notUnderstood(receiver, selector, runtime, from) : result;
 }
 
 function broadcast(receiver: FSArray, selector: string, args: Value[], runtime: Runtime): Value {
@@ -47,6 +61,7 @@ function broadcast(receiver: FSArray, selector: string, args: Value[], runtime: 
         selector,
         args.map((argument) => (argument instanceof FSArray ? argument.at(index) : argument)),
         runtime,
+        receiver,
       ),
     );
   } finally {

@@ -23,7 +23,7 @@ export function bodyOf(
   if (statements.length === 0 && !reader.at("end")) {
     reader.report(
       { start: opener.span.start, end: reader.current.span.end },
-      `A ${what} cannot be empty. Write nil in it to do nothing.`,
+      `A ${what} cannot be empty. Write nil in it to do nothing.${what === "block" && parameters.length === 0 ? " An empty array is written {}." : ""}`,
     );
   }
   return { parameters, temporaries, statements };

@@ -75,7 +75,7 @@ function matchAt(pattern: RegExp, source: string, at: number): string | undefine
 function scan(source: string, at: number): Scanned {
   let text: string | undefined;
   if ((text = matchAt(WHITESPACE, source, at))) return ["whitespace", text];
-  if ((text = matchAt(NAME, source, at))) return [text.endsWith(":") ? "keyword" : "name", text];
+  if ((text = matchAt(NAME, source, at))) return scanName(text, source, at);
   const punctuation = PUNCTUATION.find((candidate) => source.startsWith(candidate, at));
   if (punctuation) return [punctuation, punctuation];
   if (source[at] === "'") return scanString(source, at);
@@ -85,6 +85,12 @@ function scan(source: string, at: number): Scanned {
   if ((text = matchAt(COMPACT_BLOCK, source, at))) return ["compactBlock", text];
   if ((text = matchAt(MARK, source, at))) return ["mark", text];
   return scanMistake(source, at);
+}
+
+function scanName(text: string, source: string, at: number): Scanned {
+  if (text.endsWith(":")) return ["keyword", text];
+  const goesOn = source.charCodeAt(at + text.length) > 127 && matchAt(FOREIGN_WORD, source, at) !== text;
+  return goesOn ? scanMistake(source, at) : ["name", text];
 }
 
 function scanString(source: string, start: number): Scanned {

@@ -26,6 +26,7 @@ export class ScriptParser {
       if (reader.at(".")) this.extraPeriod(statements.length === 0);
       else if (reader.at("operator", "|")) this.strayTemporaries();
       else {
+        this.declarationWord();
         statements.push(this.statement());
         if (reader.takeIf(".")) {
           if (!reader.atCloser) reader.startStatement();
@@ -33,6 +34,14 @@ export class ScriptParser {
       }
     }
     return statements;
+  }
+
+  private declarationWord(): void {
+    const { reader } = this;
+    const isAssignment = reader.peek(1).kind === "name" && reader.peek(2).kind === ":=";
+    if (!isAssignment || !["var", "let", "const"].includes(reader.current.text)) return;
+    const { span, text } = reader.take();
+    reader.report(span, `A variable needs no declaration: leave out "${text}".`);
   }
 
   private extraPeriod(isFirst: boolean): void {
@@ -89,6 +98,9 @@ export class ScriptParser {
     const { reader } = this;
     const left = this.messages.cascade();
     if (!reader.at(":=")) return left;
+    const argument = this.bareArgument(left);
+    if (argument)
+      reader.report(argument.span, `A block's argument needs a colon before it: ":${argument.text}".`);
     const target = this.target(left);
     reader.checkNesting(++this.openAssignments, reader.take().span);
     const value = this.expression();
@@ -97,6 +109,12 @@ export class ScriptParser {
     return target
       ? { kind: "assignment", span, target, value }
       : { kind: "array", span, elements: [left, value] };
+  }
+
+  /** The `each` of `[each | x := …]`, which reads as the operator `|`. */
+  private bareArgument(node: Expression): Word | undefined {
+    if (node.kind !== "send" || node.selector !== "|" || node.receiver.kind !== "name") return undefined;
+    return this.reader.peek(-4).kind === "[" ? node.receiver : undefined;
   }
 
   private target(node: Expression): Target | undefined {
@@ -144,7 +162,11 @@ export class ScriptParser {
   private parenthesized(): Expression {
     const { reader } = this;
     const expression = this.expression();
-    while (startsOperand(reader.current) || reader.at(",") || reader.at("invalid")) {
+    while (
+      startsOperand(reader.current) ||
+      (reader.at(",") && !reader.leavesParenthesis) ||
+      reader.at("invalid")
+    ) {
       if (reader.at("name") && reader.peek(1).kind === ":=") break;
       this.skipToOperand("A selector or an operator is missing before this.");
       if (startsOperand(reader.current)) this.expression();

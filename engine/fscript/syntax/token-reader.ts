@@ -3,6 +3,8 @@ import type { Span } from "../../text/span";
 import type { Token, TokenKind } from "./lexer";
 
 const MOST_PROBLEMS = 100;
+/** In tokens. It keeps the parsing of broken text linear. */
+const FURTHEST_LOOK = 200;
 const OPENERS = new Map<TokenKind, TokenKind>([
   ["(", ")"],
   ["[", "]"],
@@ -99,6 +101,18 @@ export class TokenReader {
   /** Whether the current token ends the innermost bracket, or one around it. */
   get atCloser(): boolean {
     return this.at("end") || this.awaited.includes(this.current.kind);
+  }
+
+  /** Whether the braces around the innermost parenthesis close before it does, so that a comma is theirs. */
+  get leavesParenthesis(): boolean {
+    if (this.awaited.at(-2) !== "}") return false;
+    let depth = 0;
+    for (let ahead = 0; ahead < FURTHEST_LOOK; ahead++) {
+      const token = this.peek(ahead);
+      if (OPENERS.has(token.kind)) depth++;
+      else if (isCloser(token) && depth-- === 0) return token.kind === "}";
+    }
+    return false;
   }
 
   /** Takes an opening bracket, what `inside` reads, and the closer if it is there. */

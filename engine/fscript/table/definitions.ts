@@ -2,7 +2,7 @@ import type { Basis } from "../../basis";
 import { UNKNOWN, VOID, type Type } from "../../types";
 import { previewGap } from "../runtime/errors";
 import type { Runtime } from "../runtime/runtime";
-import { VOID_OBJECT, type Answer, type FSClass, type FSObject, type Value } from "../values";
+import { FSClass, VOID_OBJECT, type Answer, type FSObject, type Value } from "../values";
 import { any, type Parameter, type TypeRule } from "./parameters";
 
 /** Who provides a class or method. Daylite is not known to have those of the console. */
@@ -99,6 +99,7 @@ export function gaps(selectors: string, doc: string): MethodDefinition[] {
         .map(() => any("argument")),
       returns: UNKNOWN,
       isGap: true,
-      run: () => previewGap(`"${selector}"`),
+      run: (self: FSObject) =>
+        previewGap(`"${selector}" of ${self instanceof FSClass ? self.name : self.className}`),
     }));
 }

@@ -112,8 +112,8 @@ export function integer(name: string, least = -(2 ** 63), most = 2 ** 63): Param
     expects:
       most < 2 ** 63
         ? `a number from ${least} to ${most}`
-        : least === 0
-          ? "a number, 0 or more"
+        : least >= 0
+          ? `a number, ${least} or more`
           : "a number that fits an integer",
     convert: (value) =>
       value instanceof FSNumber && value.value >= least && value.value <= most

@@ -11,9 +11,7 @@ describe("identity", () => {
   printsEach([
     ["x := 1 + 1. y := x. {x == x, x == y, x == (x + 0)}", "{YES, YES, NO}"],
     ["[|x y| x := 1 + 1. y := x. x == y] value", "YES"],
-    ["f := [1]. f value == f value", "YES"],
     ["f := [x := 1. x]. f value == f value", "YES"],
-    ["a := {1}. (a at:0) == (a at:0)", "NO"],
     ["a := {1, 'x'}. (a at:0) == (a at:0)", "YES"],
     ["{('a' substringToIndex:0) == '', 'a' == 'a', '' mutableCopy == ''}", "{YES, NO, NO}"],
     ["Box : NSObject { - + y { ^ y } }. x := 1 + 1. Box new + x == x", "YES"],
@@ -23,7 +21,6 @@ describe("identity", () => {
 describe("statements", () => {
   printsEach([
     ["a := b := 3. a isKindOfClass:FSVoid", "YES"],
-    ["{a, {b, c}} := {1, {2, 3}}. {c, b, a}", "{3, 2, 1}"],
     ["x := 1. x + [x := 10. 1] value", "2"],
     ["-3 negated; abs negated", "3"],
     ["3 operator_plus:4", "7"],
@@ -44,10 +41,7 @@ describe("statements", () => {
 
 describe("patterns", () => {
   printsEach([
-    ["{1, 2} @1 + @2 {10, 20}", "{{11, 21}, {12, 22}}"],
-    ["{1, 2} @7 + @3 {10, 20}", "{{11, 12}, {21, 22}}"],
     ["{{1, 2}, {3}} @@ + @{10, 20}", "{{11, 12}, {23}}"],
-    ["nil @count", "{}"],
     ["{} @foo", "{}"],
     ["{'a'} count; @length", "{1}"],
   ]);

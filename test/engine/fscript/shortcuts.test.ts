@@ -30,6 +30,7 @@ const atom = fc.constantFrom(
   "'a'",
   "(3 iota)",
   "(3 iota - 1)",
+  "(3 iota * -1073741824)",
   "{1, 0.5, -2}",
 );
 const { expression } = fc.letrec<{ expression: string }>((tie) => {
@@ -42,6 +43,7 @@ const { expression } = fc.letrec<{ expression: string }>((tie) => {
       fc.tuple(inner, inner).map(([a, b]) => `(${a} > 0 ifTrue:[${b}] ifFalse:[|y| y])`),
       fc.tuple(inner, inner).map(([a, b]) => `([:y | x := ${a}. y] value:${b})`),
       fc.tuple(inner, fc.constantFrom("+", "*", "-", "/")).map(([a, name]) => `(${a} \\ #${name})`),
+      fc.tuple(operator, inner).map(([name, a]) => `([x := x ${name} ${a}. x] value)`),
       inner.map((a) => `(#{'k' -> ${a}} at:'k')`),
     ),
   };
@@ -54,5 +56,20 @@ test("shortcuts never change a result or an error", () => {
       expect(outcome(script, true)).toEqual(outcome(script, false));
     }),
     { numRuns: 3000 },
+  );
+});
+
+test("sorting numbers directly gives the order that comparing them by messages does", () => {
+  const numbers = fc.array(fc.constantFrom("0", "(0 * -1)", "1", "2", "-3", "0.5", "1e300"), {
+    size: "medium",
+  });
+  fc.assert(
+    fc.property(numbers, fc.boolean(), (list, ascending) => {
+      const script = `a := {${list.join(", ")}}. rows := [:v :i | #{'v' -> v, 'i' -> i}] value:@a value:@a index.
+        by := NSSortDescriptor sortDescriptorWithKey:'v' ascending:${ascending}.
+        {a sort, (rows sortedArrayUsingDescriptors:{by}) valueForKey:'i'}`;
+      expect(outcome(script, true)).toMatch(/^\{\{/);
+      expect(outcome(script, true)).toEqual(outcome(script, false));
+    }),
   );
 });

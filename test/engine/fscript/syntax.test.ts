@@ -53,6 +53,17 @@ describe("one mistake gives one message, on the right characters", () => {
     ["super foo", "super", "only in a method"],
     ["A : NSObject { n n }", "n", "declared twice"],
     ["A : NSObject { - f { 1 } - f { 2 } }", "f", "defined twice"],
+    ["// Don't count these\nx := 1", "// Don't count these", "double quotes"],
+    ["x := 1. /* a, b.\n c */ y := 2", "/* a, b.\n c */", "double quotes"],
+    ['"note\na := 1.', '"', "never closed"],
+    ["x foo:'Project\n bar:'a $b' baz:nil. y := 'c'", "'Project", "no closing quote"],
+    ["x q:'s == 'New' and x'", "'New'", "''New''"],
+    ["x q:'s == 'Not Started''", "'Not Started'", "written twice"],
+    ["a do:[project | n := 1]", "project", '":project"'],
+    ["a := []", "[]", "{}"],
+    ["var x := 1. x", "var", "no declaration"],
+    ["#{'a' -> (b * 2, 'c' -> 1}", "(", 'no closing ")"'],
+    ["{('a', 'b')}", ",", "joined with ++"],
     ["A : NSObject { - f { } }", "{ }", "cannot be empty"],
   ])("%s", (text, underlined, words) => {
     expect(problemsOf(text)).toEqual([[underlined, expect.stringContaining(words)]]);

@@ -37,7 +37,7 @@ class FSDateFormatter extends FSObject {
   locale: FSLocale;
   private last: { format: string; pattern: DatePattern } | undefined;
 
-  constructor(runtime: Runtime) {
+  constructor(private readonly runtime: Runtime) {
     super();
     this.zone = runtime.region.zone;
     this.locale = FSLocale.of(runtime);
@@ -45,6 +45,10 @@ class FSDateFormatter extends FSObject {
 
   get className(): string {
     return "NSDateFormatter";
+  }
+
+  override copy(): FSDateFormatter {
+    return Object.assign(new FSDateFormatter(this.runtime), this);
   }
 
   get format(): string {

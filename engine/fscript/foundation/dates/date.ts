@@ -1,5 +1,5 @@
 import { BOOLEAN, DATE, NUMBER, STRING } from "../../../types";
-import { equalityMethods } from "../../library/object";
+import { equalityMethods } from "../../library/any-object";
 import type { Runtime } from "../../runtime/runtime";
 import {
   classMethod,

@@ -17,6 +17,7 @@ export class FSNumberFormatter extends FSObject {
   notANumberSymbol = "NaN";
   isLenient = false;
   makesDecimals = false;
+  readsFractions = true;
   private chosen: Partial<NumberFormat> = {};
   private known: { key: string; format: NumberFormat } | undefined;
 
@@ -26,6 +27,10 @@ export class FSNumberFormatter extends FSObject {
 
   get className(): string {
     return "NSNumberFormatter";
+  }
+
+  override copy(): FSNumberFormatter {
+    return Object.assign(new FSNumberFormatter(this.locale), this);
   }
 
   get format(): NumberFormat {

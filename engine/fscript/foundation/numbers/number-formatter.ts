@@ -34,7 +34,7 @@ function written(self: FSNumberFormatter, number: Value): string | null {
 function read(self: FSNumberFormatter, text: string | null): Value {
   const digits =
     text === self.zeroSymbol && text !== null ? "0" : readNumber(text ?? "", self.format, self.isLenient);
-  if (digits === undefined) return null;
+  if (digits === undefined || (!self.readsFractions && !Number.isInteger(Number(digits)))) return null;
   return self.makesDecimals ? new FSDecimal(digits) : new FSNumber(Number(digits));
 }
 
@@ -196,6 +196,12 @@ const specialCases = (): MethodDefinition[] => [
     (self: FSNumberFormatter) => self.makesDecimals,
     (self, makesDecimals) => (self.makesDecimals = makesDecimals),
   ),
+  ...setting(
+    param.flag("allowsFloats"),
+    "Whether it reads numbers that have a fraction.",
+    (self: FSNumberFormatter) => self.readsFractions,
+    (self, readsFractions) => (self.readsFractions = readsFractions),
+  ),
   ...formatterBehavior(
     () => false,
     (_, isOld) => isOld && previewGap("the number formatter of Mac OS X 10.0"),
@@ -234,7 +240,7 @@ export const NS_NUMBER_FORMATTER: ClassPart = {
     ...documented(),
     ...inferred(...digitsAndSymbols(), ...specialCases()),
     ...gaps(
-      "setMinimum: setMaximum: setAllowsFloats: setRoundingBehavior: setLocalizesFormat: setPlusSign: setExponentSymbol: setInternationalCurrencySymbol:",
+      "setMinimum: setMaximum: setRoundingBehavior: setLocalizesFormat: setPlusSign: setExponentSymbol: setInternationalCurrencySymbol:",
       "Limits what it reads, or replaces a rare symbol.",
     ),
   ],

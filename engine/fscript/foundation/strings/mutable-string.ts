@@ -3,7 +3,7 @@ import { classMethod, type ClassPart, type MethodDefinition, methodsOf, param } 
 import { FSMutableString } from "../../values";
 import { inferred } from "../inferred";
 import { occurrences, spanIn } from "./find-text";
-import { withoutArguments } from "./ns-string";
+import { withoutArguments } from "./format";
 import { joined } from "./script-string";
 import { replaced } from "./string-search";
 

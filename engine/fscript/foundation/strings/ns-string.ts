@@ -1,5 +1,5 @@
 import { arrayOf, BOOLEAN, instanceOf, NUMBER, STRING } from "../../../types";
-import { fail, raise } from "../../runtime/errors";
+import { raise } from "../../runtime/errors";
 import type { Runtime } from "../../runtime/runtime";
 import {
   classMethod,
@@ -13,23 +13,13 @@ import {
 } from "../../table";
 import { FSArray, type FSClass, FSMutableString, FSString } from "../../values";
 import { inferred } from "../inferred";
+import { withoutArguments } from "./format";
 import { characterSet } from "./character-set";
 import { folded } from "./compare-text";
 import { spanIn } from "./find-text";
 import { joined, stringArray } from "./script-string";
 
 const { method } = methodsOf<FSString>();
-
-/** A format's values follow it as extra arguments, which F-Script has no way to pass. */
-export function withoutArguments(format: string): string {
-  if (format.replaceAll("%%", "").includes("%")) {
-    fail(
-      "A format cannot be given its values from F-Script.",
-      " Join the parts with ++, or use a formatter.",
-    );
-  }
-  return format.replaceAll("%%", "%");
-}
 
 function checkIndex(index: number, limit: number, text: string): number {
   return index < limit
@@ -136,7 +126,12 @@ const parts = (): MethodDefinition[] => [
     doc: "The pieces between separators, empty ones included.",
     example: "{} ++ ('a,b,,c' componentsSeparatedByString:',') → {'a', 'b', '', 'c'}",
     run: ({ text }, separator, runtime) =>
-      FSArray.foundation(stringArray(separator === "" ? [text] : text.split(separator), runtime)),
+      FSArray.foundation(
+        stringArray(
+          separator === "" ? [text] : text.split(separator, runtime.budget.mostElements + 1),
+          runtime,
+        ),
+      ),
   }),
   method({
     selector: "componentsSeparatedByCharactersInSet:",

@@ -1,6 +1,6 @@
 import { arrayOf, DATE, STRING } from "../../../types";
 import { fail } from "../../runtime/errors";
-import { equalityMethods } from "../../library/object";
+import { equalityMethods } from "../../library/any-object";
 import type { Runtime } from "../../runtime/runtime";
 import { summaryOf } from "../../runtime/summary";
 import { type ClassPart, type MethodDefinition, methodsOf, param, sameAsReceiver } from "../../table";
@@ -17,7 +17,7 @@ export function joined(first: string, second: string, runtime: Runtime): string 
 }
 
 export function stringArray(texts: readonly string[], runtime: Runtime): FSString[] {
-  runtime.budget.reserveElements(texts.length * 4);
+  runtime.budget.reserveElements(texts.length * 2);
   return texts.map((text) => FSString.of(text));
 }
 

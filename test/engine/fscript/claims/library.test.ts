@@ -1,5 +1,5 @@
 import { describe } from "vitest";
-import { cases } from "../foundation/cases";
+import { cases } from "../cases";
 
 describe("any object", () => {
   cases(String.raw`

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { prints } from "../run-script";
-import { cases } from "./cases";
+import { cases } from "../cases";
 
 describe("sort descriptors", () => {
   cases(

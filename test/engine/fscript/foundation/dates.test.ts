@@ -1,6 +1,6 @@
 import { describe } from "vitest";
 import { zoneNamed } from "../../../../engine/fscript/foundation/time";
-import { cases } from "./cases";
+import { cases } from "../cases";
 
 // Monday 2 March 2026, 10:05:09 in Oslo.
 const inOslo = {

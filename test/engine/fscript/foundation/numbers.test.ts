@@ -2,7 +2,7 @@ import { Decimal } from "decimal.js";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { prints } from "../run-script";
-import { cases } from "./cases";
+import { cases } from "../cases";
 
 describe("decimal numbers", () => {
   cases(

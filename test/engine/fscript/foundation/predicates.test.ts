@@ -4,7 +4,7 @@ import { parsePredicate } from "../../../../engine/fscript/foundation/predicate/
 import { regularExpression } from "../../../../engine/fscript/foundation/predicate/regular-expression";
 import { matchesWhole } from "../../../../engine/fscript/foundation/predicate/text-pattern";
 import { failure } from "../run-script";
-import { cases } from "./cases";
+import { cases } from "../cases";
 
 const setUp = `
   rows := {

@@ -1,5 +1,5 @@
 import { describe } from "vitest";
-import { cases } from "./cases";
+import { cases } from "../cases";
 
 const range = "r := [:l :n | NSValue rangeWithLocation:l length:n].";
 

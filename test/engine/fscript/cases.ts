@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import type { RuntimeOptions } from "../../../../engine/fscript/runtime";
-import { compile, failure, prints } from "../run-script";
+import type { RuntimeOptions } from "../../../engine/fscript/runtime";
+import { compile, failure, prints } from "./run-script";
 
 /**
  * A test for each line: `script → what it prints`, `script ✗ part of its error` (`✗ fails` takes any), or
