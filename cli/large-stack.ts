@@ -20,6 +20,7 @@ export async function retriedWithLargeStack(
   if (!isMainThread) return false;
   const worker = new Worker(path.join(DIST, "dlreport.mjs"), {
     argv: process.argv.slice(2),
+    // A thread never ends while it has input that it does not read.
     stdin: input !== "",
     resourceLimits: { stackSizeMb: STACK_MB },
   });

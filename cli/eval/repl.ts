@@ -31,6 +31,7 @@ export class Repl {
   private isOpen = true;
   /** Scripts may be typed ahead, and run in turn. */
   private entered = Promise.resolve();
+  private waiting = 0;
   private running: AbortController | undefined;
 
   constructor(
@@ -81,12 +82,17 @@ export class Repl {
     this.unfinished = this.isPasting || isUnfinished(text) ? `${text}\n` : "";
     if (this.unfinished !== "" || !holdsCode(text)) return this.prompt();
     this.history.add(text);
-    this.entered = this.entered.then(() => this.enter(text)).then(() => this.prompt());
+    this.waiting++;
+    this.entered = this.entered.then(async () => {
+      await this.enter(text);
+      this.waiting--;
+      this.prompt();
+    });
   }
 
   private prompt(): void {
     this.terminal.setPrompt(this.unfinished === "" ? PROMPT : MORE_PROMPT);
-    if (this.isOpen) this.terminal.prompt(true);
+    if (this.isOpen && this.waiting === 0) this.terminal.prompt(true);
   }
 
   private async enter(text: string): Promise<void> {

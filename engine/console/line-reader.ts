@@ -45,9 +45,10 @@ export class LineReader {
   }
 
   private refill(): boolean {
-    const bytes = this.isExhausted ? undefined : this.source.next();
-    if (!bytes?.length) this.close();
-    else [this.text, this.at] = [(this.decode ??= decoderFor(bytes))(bytes), 0];
+    if (this.isExhausted) return false;
+    const bytes = this.source.next();
+    [this.text, this.at] = [(this.decode ??= decoderFor(bytes))(bytes), 0];
+    if (bytes.length === 0 && this.text === "") this.close();
     return !this.isExhausted;
   }
 }
@@ -58,13 +59,27 @@ function decoderFor(first: Uint8Array): (bytes: Uint8Array) => string {
   const isUtf16 = name.startsWith("utf-16");
   const decoder = new TextDecoder(isUtf16 ? name : "utf-8", { fatal: !isUtf16 });
   let page: CodePage | undefined;
-  return (bytes) => {
+  let held: number[] = [];
+  return (piece) => {
+    const stream = piece.length === PIECE_SIZE;
+    if (isUtf16) return decoder.decode(piece, { stream });
+    // What may be the start of a character waits for the next piece, to be read whichever way that one is.
+    const end = stream ? lastCharacterStart(piece) : piece.length;
+    const bytes = new Uint8Array(held.length + end);
+    bytes.set(held);
+    bytes.set(piece.subarray(0, end), held.length);
+    held = [...piece.subarray(end)];
     try {
-      // A short file that ends in one accented letter of a code page looks like unfinished UTF-8.
-      if (!page) return decoder.decode(bytes, { stream: bytes.length >= PIECE_SIZE });
+      if (!page) return decoder.decode(bytes, { stream });
     } catch {
       page = guessCodePage(bytes);
     }
     return decodeCodePage(bytes, page);
   };
+}
+
+/** In UTF-8, a character of several bytes starts with one from 0xC0, and up to three follow. */
+function lastCharacterStart(piece: Uint8Array): number {
+  const lead = piece.subarray(-3).findLastIndex((byte) => byte >= 0xc0);
+  return lead < 0 ? piece.length : piece.length - 3 + lead;
 }

@@ -38,12 +38,13 @@ export function scriptAt(
 
   const tag = scriptTagAt(parseTemplate(text, { delimiters }).tags, selection);
   if (tag?.kind !== "fscript") return holdsCode(selection) ? chosen(selection) : tag ? "built" : "none";
-  const { code, script } = tag;
+  const { code, script, tokens } = tag;
   // A selection of whole lines may take in the tag's own delimiters.
   const span = { start: Math.max(code.start, selection.start), end: Math.min(code.end, selection.end) };
   if (!holdsCode(span)) return chosen(code);
   const last = script.statements.findLast((statement) => statement.span.end <= span.start);
-  return chosen(span, last && { start: code.start, end: last.span.end });
+  const period = last && tokens.find((token) => token.kind === "." && token.span.start >= last.span.end);
+  return chosen(span, period && { start: code.start, end: period.span.start });
 }
 
 function scriptTagAt(tags: readonly Tag[], selection: Span): Tag | undefined {

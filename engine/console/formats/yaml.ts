@@ -30,11 +30,15 @@ const TAGS: ScalarTag[] = [
     (value) => value instanceof Date,
     (value) => isoText(new Date(Number(value))),
   ),
-  written(
-    "float",
-    (value) => typeof value === "number" && String(value).includes("e"),
-    (value) => String(value).replace(/^(-?\d+)e/, "$1.0e"),
-  ),
+  {
+    ...written(
+      "float",
+      (value) => typeof value === "number" && String(value).includes("e"),
+      (value) => String(value).replace(/^(-?\d+)e/, "$1.0e"),
+    ),
+    // Of the tags that fit a value, the library prefers those with a test.
+    test: /e/,
+  },
   written(
     "str",
     (value) => typeof value === "string" && (value.search(UNSAFE) >= 0 || SPECIAL.test(value)),
