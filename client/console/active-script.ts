@@ -5,7 +5,7 @@ import { BRACES, BRACKETS } from "../../engine/template/delimiters";
 import { wrapperOf } from "../../engine/wrapper/names";
 import type { Submission } from "../../preview/console/run-history";
 import type { Situation } from "../../preview/render/job";
-import { previewOf } from "../preview";
+import { workbenchOf } from "../preview";
 import { pathOf } from "../preview/places";
 import { previewSetting, runSettings } from "../preview/settings";
 
@@ -40,15 +40,19 @@ export function scriptPathOf({ uri }: vscode.TextDocument): string {
   return pathOf(uri) ?? `/${baseName(uri.path)}`;
 }
 
-/** What a script runs against: the data as its report's preview has it, or else as a new preview would. */
+/**
+ * What a script runs against: the data as its report's preview has it, or else as a new preview would.
+ * A script in no report follows the preview that was used last.
+ */
 export function settingOf(
   document: vscode.TextDocument,
 ): Pick<Submission, "path" | "situation" | "arguments"> {
   const path = scriptPathOf(document);
   const folder = wrapperOf(path);
-  const situation = previewOf(folder ?? path)?.runs.situation ?? freshSituation(folder ?? path, document.uri);
+  const shown = workbenchOf(folder);
+  const situation = shown?.preview.runs.situation ?? freshSituation(folder ?? path, document.uri);
   const buffers = new Map([...situation.buffers, [path, document.getText()]]);
-  return { path, situation: { ...situation, buffers }, arguments: new Map() };
+  return { path, situation: { ...situation, buffers }, arguments: new Map(shown?.visited) };
 }
 
 /** A script in no report stands for its own `folder`, under which no mock file is found. */
