@@ -23,6 +23,8 @@ export function followEditors(panels: () => readonly PreviewPanel[]): vscode.Dis
     const folder = page && wrapperOf(page);
     if (!page || !folder) return;
     for (const panel of panels()) {
+      // Under the debugger, an editor is opened to set a breakpoint or to show a stop, not to run its action.
+      if (panel.workbench?.preview.runs.hasStandIn) continue;
       if (!panel.locked && isNews(panel, page) && isActionPage(panel, folder, page))
         void panel.show({ folder, page });
     }

@@ -7,12 +7,14 @@ import { previewSetting } from "./settings";
 
 let previews: Previews | undefined;
 
+/** The host's libraries are loaded with the first preview. */
+export async function loadPreviews(context: vscode.ExtensionContext): Promise<Previews> {
+  const { Previews } = await import("./previews");
+  return (previews ??= new Previews(context));
+}
+
 export function registerPreview(context: vscode.ExtensionContext): void {
-  // The host's libraries are loaded with the first preview.
-  const loaded = async (): Promise<Previews> => {
-    const { Previews } = await import("./previews");
-    return (previews ??= new Previews(context));
-  };
+  const loaded = (): Promise<Previews> => loadPreviews(context);
   const opener =
     (locked: boolean) =>
     async (uri: unknown, action: unknown): Promise<void> => {

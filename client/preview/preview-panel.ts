@@ -67,12 +67,17 @@ export class PreviewPanel {
     this.panel.dispose();
   }
 
-  async show({ folder, page, action }: Subject): Promise<void> {
-    this.lastFile = page;
+  /** Hosts a report, without opening a page. Undefined if the panel has closed meanwhile. */
+  host(folder: string): Promise<Workbench | undefined> {
     // One at a time, or quick changes of editor would start several hosts.
     const hosted = this.turn.then(() => (this.folder === folder ? this.workbench : this.startHost(folder)));
     this.turn = hosted.catch(() => undefined);
-    const workbench = await hosted;
+    return hosted;
+  }
+
+  async show({ folder, page, action }: Subject): Promise<void> {
+    this.lastFile = page;
+    const workbench = await this.host(folder);
     if (!workbench) return;
     const ofPage = actionsOfPage(workbench.preview.wrapper, page ?? "").map(({ name }) => name.text);
     const shown = workbench.shown?.address.action;

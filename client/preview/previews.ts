@@ -1,6 +1,7 @@
 import * as vscode from "vscode";
 import { loadWrapper } from "../../engine/wrapper/wrapper";
 import { diskFiles } from "../../platform/disk";
+import type { Workbench } from "../../preview/host/workbench";
 import { chooseReport, reportOf, reportsInWorkspace } from "./choose-report";
 import { followEditors } from "./follow-editors";
 import { GeneratedHtml } from "./generated-html";
@@ -45,6 +46,15 @@ export class Previews {
     const panel = (!locked && this.panels.findLast((each) => !each.locked)) || this.newPanel(locked);
     panel.reveal();
     await panel.show({ folder, page: uri && pathOf(uri), action: target.action });
+  }
+
+  /** The report's own panel if it has one, for a caller that will choose the page. */
+  async host(folder: string): Promise<Workbench | undefined> {
+    const isFree = ({ locked, workbench }: PreviewPanel): boolean =>
+      !locked && !workbench?.preview.runs.hasStandIn;
+    const panel = this.of(folder) ?? this.panels.findLast(isFree) ?? this.newPanel(false);
+    panel.reveal();
+    return panel.host(folder);
   }
 
   /** Opens a report's first page, unless one of its files is open already, with the preview beside it. */

@@ -18,7 +18,7 @@ export interface PreviewOptions extends Pick<Choices, "data" | "settings"> {
 }
 
 /** One report behind a loopback web server, with data and a worker of its own. */
-export class Preview extends EventEmitter<{ missed: [message: string] }> {
+export class Preview extends EventEmitter<{ missed: [message: string]; closed: [] }> {
   readonly sources: Sources;
   readonly runs: Runs;
   /** The scenario or mock file that it was started with. */
@@ -77,6 +77,7 @@ export class Preview extends EventEmitter<{ missed: [message: string] }> {
   }
 
   async close(): Promise<void> {
+    this.emit("closed");
     const closed = new Promise((resolve) => this.server.close(resolve));
     this.server.closeAllConnections();
     await Promise.all([closed, this.sources.close(), this.runs.close()]);

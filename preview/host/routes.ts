@@ -56,6 +56,10 @@ export class Routes {
     const { failure, html, stamped = BLANK_PAGE } = outcome;
     const status = !failure ? 200 : NOT_FOUND_CODES.includes(failure.code ?? "") ? 404 : 500;
     response.setHeader("Server-Timing", `run;desc=${id}`);
+    // In an editor that runs in a browser, a synchronous request that stops at a breakpoint would freeze the
+    // editor with the page. This asks for a process of the page's own.
+    if (this.preview.runs.hasStandIn)
+      response.setHeader("Document-Isolation-Policy", "isolate-and-credentialless");
     if (asPage) answerPage(response, status, stamped, address.root, { run: id, failure });
     else if (failure) answerText(response, status, describeFailure(failure));
     else

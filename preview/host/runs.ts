@@ -18,6 +18,7 @@ export interface Run {
   readonly id: number;
   readonly address: Address;
   readonly asPage: boolean;
+  readonly isRefresh: boolean;
   readonly outcome: Outcome;
   /** The edition of the sources that it read. */
   readonly edition: number;
@@ -80,6 +81,11 @@ export class Runs extends EventEmitter<{ ran: [Run]; progress: [Progress | null]
   /** Has another worker, such as a debugger's, answer until this is called without one. No watchdog runs meanwhile. */
   runWith(standIn: Caller<RenderService> | undefined): void {
     this.standIn = standIn;
+    this.prepared = [];
+  }
+
+  get hasStandIn(): boolean {
+    return this.standIn !== undefined;
   }
 
   page(id: number): Run | undefined {
@@ -147,7 +153,7 @@ export class Runs extends EventEmitter<{ ran: [Run]; progress: [Progress | null]
     signal?: AbortSignal,
   ): Promise<Attempt> {
     const situation = { ...this.situation, writes: this.journal.writesExcept(without) };
-    const job: Job = { run: ++this.lastId, situation, address, asPage };
+    const job: Job = { run: ++this.lastId, situation, address, asPage, isRefresh: signal !== undefined };
     const begun = { job, without, edition: this.sources.edition, resets: this.resets };
     const outcome = await this.call("run", job, signal).catch((error: unknown) =>
       failedOutcome(job, {
@@ -160,7 +166,8 @@ export class Runs extends EventEmitter<{ ran: [Run]; progress: [Progress | null]
   }
 
   private keep({ job, outcome, without, edition, resets }: Attempt, own: Set<number>): Run {
-    const run: Run = { id: job.run, address: job.address, asPage: job.asPage, outcome, edition, own };
+    const { run: id, address, asPage, isRefresh } = job;
+    const run: Run = { id, address, asPage, isRefresh, outcome, edition, own };
     // A run that fails is undone, so that a half-typed script spoils no data.
     if (!outcome.failure && resets === this.resets) {
       this.journal.remove(new Set([...without, ...outcome.unfit]));

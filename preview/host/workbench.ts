@@ -65,11 +65,15 @@ export class Workbench {
     return outcome?.page !== undefined && !outcome.filesRead.includes(file);
   }
 
-  /** Shows an action, with arguments that work if any can be found. Without one, the initial action. */
-  async open(action = this.preview.wrapper.initialAction?.name.text ?? ""): Promise<void> {
+  /** Shows an action, with `given` or else arguments that work, if any can be found. Without one, the initial action. */
+  async open(
+    action = this.preview.wrapper.initialAction?.name.text ?? "",
+    given?: readonly Argument[],
+  ): Promise<void> {
     const opening = ++this.openings;
     const { runs, gate } = this.preview;
     const found =
+      given ??
       this.visited.get(action) ??
       (await runs.ask("findArguments", { situation: runs.situation, root: gate.root, action }));
     if (opening === this.openings) this.navigate(action, found ?? []);

@@ -15,10 +15,14 @@ const TITLES: Readonly<Record<string, string>> = {
 const MOST_STEPS = 8;
 const EXCERPT_MARGIN = 80;
 
+export function titleOf(code: string): string {
+  return TITLES[code] ?? "Error";
+}
+
 export function plainFailure(failure: RunFailure): Failure {
   const { code, message, trace, undefinedName } = failure;
   return {
-    title: TITLES[code] ?? "Error",
+    title: titleOf(code),
     message,
     code,
     link: linkTo(failure),

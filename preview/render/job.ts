@@ -43,6 +43,8 @@ export interface Job {
   readonly address: Address;
   /** A browser will show the result, so it needs stamps, a source map and its variables. */
   readonly asPage: boolean;
+  /** No browser asked for it: the page on show is made again after a change. */
+  readonly isRefresh: boolean;
 }
 
 export interface RunProblem {

@@ -1,5 +1,5 @@
 import { describeRecord } from "../../engine/daylite/store/describe";
-import type { DebugHooks } from "../../engine/fscript/runtime";
+import type { RunRequest } from "../../engine/report";
 import type { Position } from "../../engine/text/source-file";
 import type { SourceLink } from "../inspection/source-link";
 import type { ValueNode } from "../inspection/value-node";
@@ -36,8 +36,8 @@ export interface RenderService {
 const PAGES_KEPT = 6;
 const MOST_RECORD_CHOICES = 200;
 
-/** @param hooks A debugger's. Only `run` uses them, so nothing stops at a breakpoint unless the page asked for it. */
-export function createRenderService(hooks?: DebugHooks): RenderService {
+/** @param attach Gives a debugger's hooks. Only `run` asks, so nothing stops at a breakpoint unless the page asked for it. */
+export function createRenderService(attach?: (job: Job) => Partial<RunRequest>): RenderService {
   const data = new MockData();
   const pages = new Map<number, TracedRun>();
   /** Kept apart, so that a string of half-typed edits does not push out the page that is still on show. */
@@ -53,7 +53,7 @@ export function createRenderService(hooks?: DebugHooks): RenderService {
       } catch (error) {
         return unstagedOutcome(job, error);
       }
-      const { outcome, traced } = runJob(job, stage, hooks);
+      const { outcome, traced } = runJob(job, stage, attach?.(job));
       if (traced && outcome.failure) failed = { run: job.run, traced };
       else if (traced) pages.set(job.run, traced);
       for (const old of [...pages.keys()].slice(0, -PAGES_KEPT)) pages.delete(old);

@@ -1,9 +1,8 @@
 import { loadConfiguration } from "../../engine/analysis/configuration";
 import { MockDataError, UnknownScenarioError } from "../../engine/daylite/scenario";
 import { DayliteRecord } from "../../engine/daylite/store/record";
-import type { DebugHooks } from "../../engine/fscript/runtime";
 import { FSArray } from "../../engine/fscript/values";
-import { failureOf, type Rendering } from "../../engine/report";
+import { failureOf, type Rendering, type RunRequest } from "../../engine/report";
 import { InputError } from "../../engine/text/problem";
 import { startOf } from "../../engine/text/text-file";
 import { actionNamed } from "../../engine/wrapper/wrapper";
@@ -26,11 +25,15 @@ const RUN_TIME_CODES = [
 ];
 const MOST_LISTED_WRITES = 100;
 
-export function runJob(job: Job, stage: Stage, hooks?: DebugHooks): { outcome: Outcome; traced?: TracedRun } {
+export function runJob(
+  job: Job,
+  stage: Stage,
+  more?: Partial<RunRequest>,
+): { outcome: Outcome; traced?: TracedRun } {
   const { database, name: scenario } = stage.scenario;
   const mark = database.mark();
   const started = performance.now();
-  const rendering = stage.render(job.address, { observe: true, hooks });
+  const rendering = stage.render(job.address, { observe: true, ...more });
   const ms = performance.now() - started;
   const { output = "", failure, observation } = rendering;
   const traced = job.asPage && observation ? new TracedRun(output, observation, stage.request) : undefined;

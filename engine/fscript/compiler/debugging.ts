@@ -44,7 +44,8 @@ function scriptScope({ workspace }: Frame): VariableScope {
   return {
     title: "Script variables",
     names: () => workspace.names().filter((name) => !workspace.isInherited(name)),
-    get: (name) => workspace.get(name),
+    // Asking for a name that the script never mentions would copy the page's value, which may yet change.
+    get: (name) => (workspace.names().includes(name) ? workspace.get(name) : undefined),
     set: (name, value) => workspace.set(name, value),
   };
 }

@@ -92,7 +92,7 @@ export function compileLoop(block: LoopBlock, context: CompileContext): Step {
 }
 
 export function compileWhile(block: WhileBlock, context: CompileContext): Step {
-  const test = compileCondition(block.opener.condition, context);
+  const test = stoppable(context, block.opener.span, compileCondition(block.opener.condition, context));
   return compileRepetition(block, context, [], (merge) => () => test(merge));
 }
 
@@ -107,7 +107,7 @@ function compileRepetition(
   const place = placeOf(context, block.opener.span);
   const body = mapped(context, "pass", block.span, context.compileBody(block.body, context));
   const cost = 1 + ((block.span.end - block.span.start) >> 7);
-  const start = context.hooks ? watched(begin, names, block, context) : begin;
+  const start = context.hooks && block.kind !== "while" ? watched(begin, names, block, context) : begin;
 
   const repeat = (merge: Merge): Jump | undefined => {
     const { budget } = merge.runtime;
@@ -135,24 +135,27 @@ function compileRepetition(
   });
 }
 
-/** Lets a debugger stop at the opener before each pass, and an observer keep each variable's last value. */
+/**
+ * Lets an observer keep each variable's last value, and a debugger stop at the opener: before each pass, or
+ * once if there is none. The variables are set by then, so that a breakpoint's condition can read them.
+ */
 function watched(
   begin: (merge: Merge) => Advance,
   names: readonly string[],
-  { opener }: ForeachBlock | LoopBlock | WhileBlock,
+  { opener }: ForeachBlock | LoopBlock,
   context: CompileContext,
 ): (merge: Merge) => Advance {
-  const stop = stoppable(context, opener.span, () => true);
-  const beginStoppably = stoppable(context, opener.span, begin);
+  const stop = stoppable(context, opener.span, () => undefined);
   return (merge) => {
-    const advance = beginStoppably(merge);
+    const advance = begin(merge);
     return (pass) => {
-      if (!advance(pass)) return false;
+      const hasPass = advance(pass);
       for (const name of names) {
         const value = merge.variables.named(name).loop;
         if (value !== undefined) merge.run.observer?.loopValues.set(name, value);
       }
-      return pass === 0 || stop(merge);
+      if (hasPass || pass === 0) stop(merge);
+      return hasPass;
     };
   };
 }
