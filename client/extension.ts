@@ -2,6 +2,7 @@ import * as vscode from "vscode";
 import { registerAuthoring } from "./authoring";
 import { registerComments } from "./comments";
 import { registerConsole } from "./console";
+import { registerDebugger } from "./debug";
 import { registerPreview } from "./preview";
 import { registerLanguage } from "./language";
 import { registerMockData } from "./mock";
@@ -17,6 +18,7 @@ const FEATURES: readonly Feature[] = [
   registerLanguage,
   registerComments,
   registerPreview,
+  registerDebugger,
   registerAuthoring,
   registerTesting,
   registerMockData,

@@ -85,7 +85,12 @@ function compileSimpleTag(tag: SimpleTag, context: CompileContext): Step {
     }
   };
   const kind = tag.kind === "include" || tag.kind === "call" ? "pass" : "tag";
-  return mapped(context, kind, tag.span, tag.kind === "comment" ? placed : stoppable(context, tag.span, placed));
+  return mapped(
+    context,
+    kind,
+    tag.span,
+    tag.kind === "comment" ? placed : stoppable(context, tag.span, placed),
+  );
 }
 
 /** A field and the text before it as one step, which halves the steps of a typical table. */

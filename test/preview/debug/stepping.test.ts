@@ -55,9 +55,13 @@ test("Step Out leaves a block, a script, a loop and the page in turn", async () 
 });
 
 test("Step Out of a loop stops at a loop that follows it", async () => {
-  const session = await debugPage("[[loop a 1 3 1 t]][[a]][[endloop t]][[loop b 1 3 1 t]][[b]][[endloop t]]", [], {
-    stopOnEntry: true,
-  });
+  const session = await debugPage(
+    "[[loop a 1 3 1 t]][[a]][[endloop t]][[loop b 1 3 1 t]][[b]][[endloop t]]",
+    [],
+    {
+      stopOnEntry: true,
+    },
+  );
   await session.next();
   expect(await walk(session, "stepOut")).toEqual(["[[loop b 1 3 1 t]]"]);
 });
