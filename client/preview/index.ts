@@ -4,6 +4,7 @@ import type { Workbench } from "../../preview/host/workbench";
 import { onFirstReport } from "../report-presence";
 import type { Previews } from "./previews";
 import { previewSetting } from "./settings";
+import { hasPreviewTab, VIEW_TYPE } from "./view-type";
 
 let previews: Previews | undefined;
 
@@ -36,7 +37,15 @@ export function registerPreview(context: vscode.ExtensionContext): void {
   for (const [name, run] of Object.entries(commands)) {
     context.subscriptions.push(vscode.commands.registerCommand(`dayliteReport.${name}`, run));
   }
-  if (previewSetting("openOnStartup") === true && vscode.workspace.isTrusted) {
+  context.subscriptions.push(
+    vscode.window.registerWebviewPanelSerializer(VIEW_TYPE, {
+      async deserializeWebviewPanel(panel, saved: unknown): Promise<void> {
+        if (vscode.workspace.isTrusted) await (await loaded()).restore(panel, saved);
+        else panel.dispose();
+      },
+    }),
+  );
+  if (previewSetting("openOnStartup") === true && vscode.workspace.isTrusted && !hasPreviewTab()) {
     onFirstReport(context, async () => (await loaded()).openWithFirstPage());
   }
 }

@@ -4,8 +4,10 @@ import { Preview } from "../../preview/host/preview";
 import { Workbench } from "../../preview/host/workbench";
 import type { SourceLink } from "../../preview/inspection/source-link";
 import { panelDocument } from "../../preview/panel/panel-document";
+import type { SavePanel } from "../../preview/protocol/panel-messages";
 import { pathOf, revealSource } from "./places";
 import { previewSetting, runSettings } from "./settings";
+import { VIEW_TYPE } from "./view-type";
 
 export interface PanelOwner {
   onUsed(): void;
@@ -35,15 +37,19 @@ export class PreviewPanel {
     private readonly extension: vscode.Uri,
     public locked: boolean,
     private readonly owner: PanelOwner,
+    restored?: vscode.WebviewPanel,
   ) {
     this.builtFiles = vscode.Uri.joinPath(extension, "dist", "browser");
-    this.panel = vscode.window.createWebviewPanel(
-      "dayliteReport.preview",
+    const options = { enableScripts: true, localResourceRoots: [this.builtFiles] };
+    this.panel = restored ?? vscode.window.createWebviewPanel(
+      VIEW_TYPE,
       "Report Preview",
       { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true },
       // A report's page has state of its own, such as a half-filled form, which hiding the panel must not lose.
-      { enableScripts: true, retainContextWhenHidden: true, localResourceRoots: [this.builtFiles] },
+      { ...options, retainContextWhenHidden: true },
     );
+    // An update may have moved the extension's files since a restored panel was made.
+    if (restored) restored.webview.options = options;
     this.panel.iconPath = vscode.Uri.joinPath(extension, "media", "page.svg");
     this.panel.webview.onDidReceiveMessage((message: unknown) => this.workbench?.receive(message));
     this.panel.onDidChangeViewState(({ webviewPanel }) => webviewPanel.active && owner.onUsed());
@@ -129,6 +135,11 @@ export class PreviewPanel {
   private update(preview: Preview): void {
     const title = `Preview ${preview.wrapper.displayName}`;
     this.panel.title = this.locked ? `[${title}]` : title;
+    const action = this.workbench?.shown?.address.action;
+    if (action !== undefined) {
+      const saved = { folder: preview.sources.folder, action, locked: this.locked };
+      void this.panel.webview.postMessage({ kind: "save", saved } satisfies SavePanel);
+    }
     this.owner.onUpdate();
   }
 

@@ -2,6 +2,7 @@ import * as vscode from "vscode";
 import { loadWrapper } from "../../engine/wrapper/wrapper";
 import { diskFiles } from "../../platform/disk";
 import type { Workbench } from "../../preview/host/workbench";
+import { isSavedPanel } from "../../preview/protocol/panel-messages";
 import { chooseReport, reportOf, reportsInWorkspace } from "./choose-report";
 import { followEditors } from "./follow-editors";
 import { GeneratedHtml } from "./generated-html";
@@ -71,7 +72,13 @@ export class Previews {
     await this.open({}, false);
   }
 
-  private newPanel(locked: boolean): PreviewPanel {
+  /** Fills a panel that was open when the window closed. */
+  async restore(webviewPanel: vscode.WebviewPanel, saved: unknown): Promise<void> {
+    if (!isSavedPanel(saved) || !diskFiles().list(saved.folder)) return void webviewPanel.dispose();
+    await this.newPanel(saved.locked, webviewPanel).show({ folder: saved.folder, action: saved.action });
+  }
+
+  private newPanel(locked: boolean, restored?: vscode.WebviewPanel): PreviewPanel {
     const others = (): PreviewPanel[] => this.panels.filter((each) => each !== panel);
     const panel: PreviewPanel = new PreviewPanel(this.context.extensionUri, locked, {
       onUsed: () => (this.panels = [...others(), panel]),
@@ -81,7 +88,7 @@ export class Previews {
         this.update();
       },
       viewHtml: (workbench) => void this.generated.show(workbench),
-    });
+    }, restored);
     this.panels.push(panel);
     this.update();
     return panel;

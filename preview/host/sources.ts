@@ -1,15 +1,14 @@
 import { createHash } from "node:crypto";
 import { EventEmitter } from "node:events";
 import { existsSync, realpathSync } from "node:fs";
-import path from "node:path";
-import { watch, type FSWatcher } from "chokidar";
 import { withBuffers } from "../../engine/buffers";
 import type { Files } from "../../engine/files";
 import { relativeTo } from "../../engine/paths";
 import { InputError } from "../../engine/text/problem";
-import { findFile, isLitter, macName } from "../../engine/wrapper/names";
+import { findFile, macName } from "../../engine/wrapper/names";
 import { diskFiles } from "../../platform/disk";
 import { enginePath } from "../../platform/paths";
+import { WrapperWatcher } from "./wrapper-watcher";
 
 /** `style` needs only the stylesheets fetched again. */
 export type SourceChange = "page" | "style";
@@ -22,23 +21,15 @@ export class Sources extends EventEmitter<{ changed: [SourceChange] }> {
   edition = 0;
   /** Settles once changes on disk are noticed. */
   readonly watching: Promise<void>;
-  private readonly watcher: FSWatcher;
+  private readonly watcher: WrapperWatcher;
   private readonly readByRuns = new Set<string>();
   private readonly served = new Set<string>();
   private readonly fingerprints = new Map<string, string | undefined>();
 
   constructor(readonly folder: string) {
     super();
-    this.watcher = watch(folder, {
-      ignoreInitial: true,
-      ignored: (file) => file !== folder && isLitter(path.basename(file)),
-      // Without this, a file's last write is missed when it comes right after another.
-      awaitWriteFinish: { stabilityThreshold: 15, pollInterval: 5 },
-    });
-    this.watcher.on("all", (event, file) => this.notice(enginePath(file), event !== "change"));
-    // A folder that cannot be watched can still be previewed, and reloaded by hand.
-    this.watcher.on("error", () => undefined);
-    this.watching = new Promise((resolve) => this.watcher.once("ready", resolve));
+    this.watcher = new WrapperWatcher(folder, (file, cameOrWent) => this.notice(file, cameOrWent));
+    this.watching = this.watcher.ready;
   }
 
   /** Takes an editor's unsaved text for a file, or goes back to the disk's. */

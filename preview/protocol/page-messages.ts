@@ -49,6 +49,9 @@ export type PagePoint = Checked<typeof pagePoint>;
 const scriptPlace = fields({ url: text, line: whole, column: whole });
 export type ScriptPlace = Checked<typeof scriptPlace>;
 
+const panelKey = oneOf("back", "forward", "escape", "toolbar");
+export type PanelKey = Checked<typeof panelKey>;
+
 /** The report's own scripts can send these too, so none of them names a file or a command. */
 export const isFromPage = messages({
   shown: { run: orNull(whole), url: text, how: oneOf("visit", "history") },
@@ -60,6 +63,6 @@ export const isFromPage = messages({
   /** A link that leads out of the report: to a record in Daylite, or to the web. */
   leaving: { url: text },
   dialog: { name: oneOf("alert", "confirm", "prompt", "print"), text },
-  key: { key: oneOf("back", "forward", "escape") },
+  key: { key: panelKey },
 });
 export type FromPage = Checked<typeof isFromPage>;

@@ -70,3 +70,10 @@ export const isFromPanel = messages({
   openInBrowser: {},
 });
 export type FromPanel = Checked<typeof isFromPanel>;
+
+/** What an editor keeps for a panel while its window is shut. */
+export const isSavedPanel = fields({ folder: text, action: text, locked: flag });
+export interface SavePanel {
+  readonly kind: "save";
+  readonly saved: Checked<typeof isSavedPanel>;
+}

@@ -51,7 +51,7 @@ test.each<Record<string, string>>([
   expect(await host.get("report/main")).toBe("0");
 });
 
-test("the editor's forwarded address is let in, and is the one that pages get (pitfall 22)", async () => {
+test("the editor's forwarded address is let in, and is the one that pages get", async () => {
   const host = await hostFor({ "Main.html": "[[baseURL]] [[resources]] [[framework]]" });
   const headers = { Host: "editor.invalid", Origin: "https://editor.invalid" };
   const path = `${secretOf(host)}/report/main`;

@@ -83,7 +83,7 @@ describe.each(["tab", "panel"] as const)("in a %s", (where) => {
     await moved.waitFor();
   });
 
-  test("awkward names are encoded exactly once (pitfall 23)", async () => {
+  test("awkward names are encoded exactly once", async () => {
     const tree = {
       "Info.plist": infoPlist({ début: "Main.html", "100% #2": "sub/Pagé #2.html" }),
       "Main.html": '<a href="[[baseURL]]/100%25%20%232?q=50%2525">next</a>',

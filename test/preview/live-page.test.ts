@@ -8,7 +8,7 @@ const picture = (width: number) => `<svg xmlns="http://www.w3.org/2000/svg" widt
 const colourOf = (selector: string) => `getComputedStyle(document.querySelector("${selector}")).color`;
 
 describe.each(["tab", "panel"] as const)("in a %s", (where) => {
-  test("an edit at the foot of a long page keeps the scroll position (pitfall 20)", async () => {
+  test("an edit at the foot of a long page keeps the scroll position", async () => {
     const page = (foot: string) =>
       `<div id="box" style="height:50px;overflow:auto"><p style="height:900px"></div>[[loop n 1 300 1 l]]<p>[[n]]</p>[[endloop l]]${foot}`;
     const host = await hostFor({ "Main.html": page("first") });
@@ -21,7 +21,7 @@ describe.each(["tab", "panel"] as const)("in a %s", (where) => {
       .toEqual([4321, 77, 0]);
   });
 
-  test("a fragment, an image, a script or the mock data shows when it changes (pitfall 21)", async () => {
+  test("a fragment, an image, a script or the mock data shows when it changes", async () => {
     const host = await hostFor({
       "Main.html": `<p>[[who]]</p><p>[[include parts/in.txt]]</p><p id="part"></p><img id="logo" src="[[resources]]/logo.svg">
         <script src="[[resources]]/a.js"></script><script>fetch("[[resources]]/parts/f.html").then(async (r) => part.append(await r.text()))</script>`,
@@ -44,7 +44,7 @@ describe.each(["tab", "panel"] as const)("in a %s", (where) => {
     await shows(frame, "Grace");
   });
 
-  test("a stylesheet, and one that it imports, change without a reload (pitfall 21)", async () => {
+  test("a stylesheet, and one that it imports, change without a reload", async () => {
     const host = await hostFor({
       "Main.html": '<link rel="stylesheet" href="[[resources]]/a.css"><p>a</p><b>b</b>',
       "a.css": '@import "css/b.css"; p { color: rgb(1, 0, 0) }',
@@ -106,7 +106,7 @@ describe.each(["tab", "panel"] as const)("in a %s", (where) => {
   });
 });
 
-test("an endless loop is stopped at its place, and the next edit renders (pitfall 25)", async () => {
+test("an endless loop is stopped at its place, and the next edit renders", async () => {
   const host = await hostFor({ "Main.html": "good" }, { settings: { limits: { time: 2 } } });
   const { page, frame } = await browser.panel(host);
   host.type("Main.html", `\n\n${script("[true] whileTrue: [1]")}`);
@@ -116,7 +116,7 @@ test("an endless loop is stopped at its place, and the next edit renders (pitfal
   await shows(frame, "next");
 });
 
-test("a newer edit does not wait for an endless loop, and only the newest is rendered (pitfall 25)", async () => {
+test("a newer edit does not wait for an endless loop, and only the newest is rendered", async () => {
   const host = await hostFor({ "Main.html": "good" }, { settings: { limits: { time: 3600 } } });
   const { frame } = await browser.tab(host);
   const outputs: string[] = [];

@@ -203,3 +203,32 @@ test("the event log has queries, log lines, requests and the page's console, eac
       "Uncaught ReferenceError: missing is not defined a.js:2",
     ]);
 });
+
+test("a link to a picture is no dead end", async () => {
+  const link = '<a href="[[resources]]/a.svg">picture</a>';
+  const picture = '<svg xmlns="http://www.w3.org/2000/svg"><text y="20">drawn</text></svg>';
+  const host = await hostFor({ "Main.html": link, "a.svg": picture });
+  const { page, frame } = await browser.panel(host);
+  await frame.getByText("picture").click();
+  await press(page, "Back");
+  await frame.getByText("picture").waitFor();
+  await expect.poll(() => page.getByLabel("Back").isDisabled()).toBe(true);
+  await frame.getByText("picture").click();
+  await expect.poll(() => page.getByLabel("Back").isDisabled()).toBe(false);
+  host.type("Main.html", "edited");
+  await shows(frame, "edited");
+});
+
+test("keys in the page go back, reach the toolbar, and edit text in a Mac's VS Code", async () => {
+  const host = await hostFor({ ...DRILL_DOWN, "One.html": '<input value="old"><p>item</p>' });
+  const { page, frame } = await browser.panel(host, { userAgent: "(Macintosh) Code/1.100 Electron/34" });
+  await frame.getByText("four").press("Enter");
+  await frame.locator("input").press("Meta+a");
+  await page.keyboard.type("new");
+  expect(await frame.locator("input").inputValue()).toBe("new");
+  await page.keyboard.press("F6");
+  await page.locator('[aria-label="Reload"]:focus').waitFor();
+  await frame.getByText("item").click();
+  await page.keyboard.press("Alt+ArrowLeft");
+  await shows(frame, "List");
+});

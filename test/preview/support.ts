@@ -1,6 +1,6 @@
 import { cpSync, readFileSync } from "node:fs";
 import path from "node:path";
-import type { Browser, Frame, Page } from "playwright-core";
+import type { Browser, BrowserContextOptions, Frame, Page } from "playwright-core";
 import { afterAll, beforeAll, onTestFinished } from "vitest";
 import { Preview, type PreviewOptions } from "../../preview/host/preview";
 import { FRAME_NAME } from "../../preview/protocol/page-messages";
@@ -57,8 +57,8 @@ export function useBrowser() {
   beforeAll(async () => void (browser = await launchBrowser()));
   afterAll(() => browser.close());
 
-  async function open(url: string) {
-    const page = await browser.newPage({ viewport: { width: 900, height: 700 } });
+  async function open(url: string, options: BrowserContextOptions = {}) {
+    const page = await browser.newPage({ viewport: { width: 900, height: 700 }, ...options });
     onTestFinished(() => page.close());
     page.setDefaultTimeout(PATIENCE);
     await page.goto(url);
@@ -70,8 +70,8 @@ export function useBrowser() {
       const page = await open(host.preview.initialUrl());
       return { page, frame: page.mainFrame() };
     },
-    async panel(host: Host): Promise<View> {
-      const page = await open(host.url("preview/workbench"));
+    async panel(host: Host, options?: BrowserContextOptions): Promise<View> {
+      const page = await open(host.url("preview/workbench"), options);
       const frame = (await (await page
         .locator(`iframe[name=${FRAME_NAME}]`)
         .elementHandle())!.contentFrame())!;

@@ -39,7 +39,7 @@ test("the preview opens beside the page, follows an unsaved edit, and links to a
   await editor.open("SalesPipeline.dl4wreport/Main.html");
   await editor.runFromPalette("Open Report Preview");
   const page = await editor.frameWith("#chart svg");
-  // The workbench is in a browser, so the page must come by the editor's forwarding (pitfall 22).
+  // The workbench is in a browser, so the page must come by the editor's forwarding.
   expect(new URL(page.url()).origin).toBe(new URL(editor.page.url()).origin);
   await editor.open("SalesPipeline.dl4wreport/Main.html");
   await editor.moveTo("<h1>");
@@ -63,7 +63,7 @@ test("the title button shows an action that needs arguments, and the key binding
   await editor.frameWith("#title");
 });
 
-test("in a dark theme and an oddly named folder, the page is dark on white, with its assets (pitfalls 23, 24)", async () => {
+test("in a dark theme and an oddly named folder, the page is dark on white, with its assets", async () => {
   await editor.setTheme("dark");
   const page = await preview(MAIN, "#title");
   const style = await page.evaluate(
@@ -76,7 +76,7 @@ test("in a dark theme and an oddly named folder, the page is dark on white, with
   await editor.setTheme("light");
 });
 
-test("the cursor marks each pass and reveals it, typing keeps the scroll position, and a click goes back (pitfall 20)", async () => {
+test("the cursor marks each pass and reveals it, typing keeps the scroll position, and a click goes back", async () => {
   const page = await preview(MAIN, "#title");
   const markup = await page.content();
   await editor.moveTo("<l‸i>");
@@ -103,7 +103,7 @@ test("the cursor marks each pass and reveals it, typing keeps the scroll positio
   await expect.poll(async () => (await editor.active())?.selected).toBe("[[n]]");
 });
 
-test("run-time errors show over the page and in Problems, and a click goes there (pitfall 25)", async () => {
+test("run-time errors show over the page and in Problems, and a click goes there", async () => {
   const page = await preview(MAIN, "#title");
   await editor.setText(`${LIST}\n[[fscript [true] whileTrue: [1] ]]`);
   await editor.moveTo("Numbers");

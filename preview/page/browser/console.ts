@@ -38,8 +38,11 @@ export function forwardConsole(send: Send, ownScript: URL): void {
 
 function describe(value: unknown): string {
   if (value instanceof Element) return `<${value.localName}${value.id && ` id="${value.id}"`}>`;
+  if (value instanceof Error) return value.toString();
+  // eslint-disable-next-line @typescript-eslint/no-base-to-string -- It is no object here.
+  if (typeof value !== "object") return String(value);
   try {
-    return typeof value === "object" && !(value instanceof Error) ? JSON.stringify(value) : String(value);
+    return JSON.stringify(value);
   } catch {
     // It contains itself.
     return Object.prototype.toString.call(value);

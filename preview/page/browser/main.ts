@@ -3,6 +3,7 @@ import { connectToHost, connectToPanel, type Send, connectionOfParent, shareWith
 import { forwardConsole } from "./console";
 import { replaceDialogs } from "./dialogs";
 import { Highlighter } from "./highlighter";
+import { forwardKeys, supplyEditingKeys } from "./keys";
 import { catchLeavingLinks } from "./links";
 import { reportLoadRequests } from "./load-requests";
 import { PageOverlay } from "./page-overlay";
@@ -38,6 +39,7 @@ function start(setup: PageSetup, scriptUrl: URL): void {
   if (inPanel) {
     forwardConsole(send, scriptUrl);
     replaceDialogs(send);
+    supplyEditingKeys();
   }
 }
 
@@ -54,13 +56,7 @@ function startInPanel(setup: PageSetup, stamps: Stamps): Send {
     }
   });
   const picker = new Picker(stamps, send);
-  // Keys pressed in this frame never reach the panel by themselves.
-  addEventListener("keydown", ({ key, altKey, target }) => {
-    const isTyping = target instanceof Element && target.matches(":read-write");
-    if (key === "Escape") send({ kind: "key", key: "escape" });
-    if (altKey && !isTyping && key === "ArrowLeft") send({ kind: "key", key: "back" });
-    if (altKey && !isTyping && key === "ArrowRight") send({ kind: "key", key: "forward" });
-  });
+  forwardKeys(send);
   send(shown(setup));
   return send;
 }

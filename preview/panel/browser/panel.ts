@@ -1,6 +1,6 @@
 import type { SourceLink } from "../../inspection/source-link";
 import type { Failure } from "../../protocol/failure";
-import type { FromPage } from "../../protocol/page-messages";
+import type { FromPage, PanelKey } from "../../protocol/page-messages";
 import type { FromPanel, ToPanel } from "../../protocol/panel-messages";
 import type { Progress } from "../../supervision/calls";
 import { element } from "../../widgets/browser/element";
@@ -13,7 +13,10 @@ import { Toolbar } from "./toolbar";
 
 /** The preview's window: toolbar, report and inspector. It holds nothing that the host cannot tell it again. */
 export class Panel {
-  readonly frame = new ReportFrame((message) => this.receiveFromPage(message));
+  readonly frame = new ReportFrame(
+    (message) => this.receiveFromPage(message),
+    () => this.toolbar.pageShown(),
+  );
   private readonly overlay = new Overlay((link) => this.reveal(link));
   private readonly progress = element("div", { class: "progress", role: "status", hidden: true });
   private readonly argumentBar: ArgumentBar;
@@ -28,8 +31,8 @@ export class Panel {
     this.toolbar = new Toolbar(send, {
       frame: this.frame,
       recordPicker: this.records.element,
-      addArgument: () => this.argumentBar.add(),
-      showInspector: (shown, tab) => this.inspector.show(shown, tab),
+      addArgument: (): void => this.argumentBar.add(),
+      showInspector: (shown, tab): void => this.inspector.show(shown, tab),
     });
     const stage = element("main", {}, this.frame.element, this.progress, this.overlay.element);
     document.body.append(this.toolbar.element, this.argumentBar.element, stage, this.inspector.element);
@@ -85,7 +88,8 @@ export class Panel {
     if (key === "ArrowRight") this.act("forward");
   }
 
-  private act(key: "back" | "forward" | "escape"): void {
+  private act(key: PanelKey): void {
+    if (key === "toolbar") return this.toolbar.focus();
     if (key !== "escape") return this.frame.go(key === "back" ? -1 : 1);
     this.toolbar.stopInspecting();
     this.overlay.showFailure(null);

@@ -10,12 +10,21 @@ export class ReportFrame {
   private port: MessagePort | undefined;
   private visited: string[] = [];
   private at = -1;
+  private hasConnected = false;
+  /** True while the frame shows something with no page script, such as a picture that a link led to. */
+  private hasStrayed = false;
 
-  constructor(receive: (message: FromPage) => void) {
+  constructor(receive: (message: FromPage) => void, onStray: () => void) {
+    this.element.addEventListener("load", () => {
+      this.hasStrayed = !this.hasConnected && this.at >= 0;
+      this.hasConnected = false;
+      if (this.hasStrayed) onStray();
+    });
     addEventListener("message", ({ data, source, ports: [port] }) => {
       if (source !== this.window || data !== FRAME_NAME || !port) return;
       this.port?.close();
       this.port = port;
+      [this.hasConnected, this.hasStrayed] = [true, false];
       port.onmessage = ({ data: message }: MessageEvent<unknown>): void => {
         if (!isFromPage(message)) return;
         if (message.kind === "shown") this.remember(message.url, message.how === "history");
@@ -29,13 +38,13 @@ export class ReportFrame {
   }
 
   canGo(steps: number): boolean {
-    return this.visited[this.at + steps] !== undefined;
+    return this.visited[this.indexAfter(steps)] !== undefined;
   }
 
   go(steps: number): void {
-    const url = this.visited[this.at + steps];
+    const url = this.visited[this.indexAfter(steps)];
     if (url === undefined) return;
-    this.at += steps;
+    this.at = this.indexAfter(steps);
     this.show(url);
   }
 
@@ -45,7 +54,12 @@ export class ReportFrame {
   }
 
   send(message: ToPage): void {
-    this.port?.postMessage(message);
+    if (this.hasStrayed && message.kind === "reload") this.go(-1);
+    else this.port?.postMessage(message);
+  }
+
+  private indexAfter(steps: number): number {
+    return this.at + steps + (this.hasStrayed && steps < 0 ? 1 : 0);
   }
 
   private remember(url: string, byHistory: boolean): void {

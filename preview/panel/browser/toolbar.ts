@@ -88,6 +88,10 @@ export class Toolbar {
     this.sendView();
   }
 
+  focus(): void {
+    this.reload.focus();
+  }
+
   stopInspecting(): void {
     this.inspect.ariaPressed = "false";
     this.sendView();

@@ -20,7 +20,7 @@ export function logRows(rows: readonly LogRow[]): TreeRow[] {
       key: `${index} ${row.kind}`,
       cells: cellsOf(row),
       link: row.link,
-      children: children?.length ? () => Promise.resolve(logRows(children)) : undefined,
+      children: children?.length ? (): Promise<TreeRow[]> => Promise.resolve(logRows(children)) : undefined,
     };
   });
 }

@@ -12,6 +12,8 @@ export interface Options extends Scene {
   readonly root?: string;
   /** Start in Restricted Mode. */
   readonly restricted?: boolean;
+  /** Reach local servers directly, from another site, as the desktop's panels do. Otherwise they are forwarded. */
+  readonly direct?: boolean;
 }
 
 /** A real VS Code on a scratch workspace, with what is in `dist/` packaged and installed. */
@@ -24,7 +26,7 @@ export function realVSCode(options: Options = {}) {
     const { root, workspace, profile, remove } = await makeScratch(options);
     cleanUps.push(remove);
     // Before ours, since VS Code looks for loose folders only when it first lists a profile's extensions.
-    const env = { ...(await remote.install(profile)), XDG_RUNTIME_DIR: root };
+    const env = { ...(await remote.install(profile)), XDG_RUNTIME_DIR: root, VSCODE_PROXY_URI: options.direct ? "http://localhost:{{port}}/" : undefined };
     await installExtension(profile, await packageExtension(root));
     const server = await startCodeServer({ profile, env, restricted: options.restricted });
     cleanUps.push(server.stop);
