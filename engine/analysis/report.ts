@@ -3,7 +3,7 @@ import { readWrapperMocks, type WrapperMocks } from "../daylite/mock/wrapper-moc
 import { DAYLITE_MODEL } from "../daylite/model";
 import type { Files } from "../files";
 import { baseName, parentOf, relativeTo } from "../paths";
-import { chooseDelimiters, type Delimiters, type Ruling } from "../template";
+import { chooseDelimiters, parseTemplate, TagPool, type Delimiters, type Ruling } from "../template";
 import { UTF_8, type Encoding } from "../text/encoding";
 import { InputError } from "../text/problem";
 import { readTextFile, type TextFile } from "../text/text-file";
@@ -13,11 +13,12 @@ import { filesUnder } from "../wrapper/walk";
 import { actionsOfPage, loadWrapper, type Action, type Wrapper } from "../wrapper/wrapper";
 import { isSameJson, type Cache } from "./cache";
 import { loadConfiguration, type Configuration } from "./configuration";
+import { excerptOf } from "./excerpt";
 import type { Surroundings } from "./inference/findings";
 import { ReportLinks } from "./links/report-links";
 import type { VariableKind } from "./model/variable";
 import { Page } from "./page";
-import { isScriptName, parsePage, parseScriptFile, type Syntax } from "./syntax";
+import { isScriptName, pageSyntax, parseScriptFile, type Syntax } from "./syntax";
 import { typeOfJson } from "./types/json";
 import { Members } from "./types/members";
 
@@ -56,6 +57,8 @@ export class Report {
   /** The files that a page's `include` tags name. */
   readonly includes: (path: string) => readonly string[];
   readonly links: ReportLinks;
+  /** What each page's last parse left for its next edit. */
+  private readonly latest = new Map<string, { pool: TagPool; page?: Page }>();
 
   constructor(
     readonly files: Cache,
@@ -79,23 +82,36 @@ export class Report {
     this.syntax = files.values((path) => {
       const file = this.text(path);
       if (!file || isScriptName(path)) return file && parseScriptFile(file);
-      return parsePage(file, delimiters(path), this.configuration().rulings);
+      const pool = this.latest.get(path)?.pool ?? new TagPool();
+      this.latest.set(path, { pool });
+      const { rulings } = this.configuration();
+      return pageSyntax(file, parseTemplate(file.text, { delimiters: delimiters(path), rulings, pool }));
     });
     const argumentNames = files.values((path) => this.findArguments(path), isSameJson);
     this.page = files.values((path) => {
       const syntax = this.syntax(path);
       if (!syntax) return undefined;
       const variables = this.suppliedVariables();
-      return new Page(syntax, {
+      const page = new Page(syntax, {
         members: this.members(),
         arguments: new Set(argumentNames(path)),
         variables,
       });
+      const latest = this.latest.get(path);
+      if (latest) latest.page = page;
+      return page;
     });
   }
 
   get folder(): string {
     return isWrapperName(this.root) ? this.root : parentOf(this.root);
+  }
+
+  /** After an edit, the tag at `offset` alone, if what it means can be told without reading the page again. */
+  excerpt(path: string, offset: number): Page | undefined {
+    const [earlier, file] = [this.latest.get(path)?.page, this.text(path)];
+    if (!earlier || !file || earlier.file === file) return undefined;
+    return excerptOf(earlier, file, offset, this.configuration().rulings);
   }
 
   /** The actions whose page this is. */

@@ -1,5 +1,5 @@
 import { parseScript, type Script } from "../fscript/syntax";
-import { parseTemplate, type Delimiters, type Ruling, type Tag, type Template } from "../template";
+import type { Tag, Template } from "../template";
 import type { Problem } from "../text/problem";
 import type { TextFile } from "../text/text-file";
 import { PREFIX_KINDS, type LinkSource, type Prefix } from "./links/find-links";
@@ -24,8 +24,7 @@ export function parseScriptFile(file: TextFile): Syntax {
   return { file, template: undefined, scripts: [script], problems };
 }
 
-export function parsePage(file: TextFile, delimiters: Delimiters, rulings: readonly Ruling[]): Syntax {
-  const template = parseTemplate(file.text, { delimiters, rulings });
+export function pageSyntax(file: TextFile, template: Template): Syntax {
   const scripts: Script[] = [];
   for (const tag of template.tags)
     if ((tag.kind === "fscript" || tag.kind === "nested") && tag.script) scripts.push(tag.script);

@@ -1,6 +1,7 @@
 // What an editor asks about a report, answered in spans and Markdown. server/ translates it to LSP.
 export { suggest } from "./completion";
 export { escapeSnippet, type Suggestion, type SuggestionKind } from "./completion/suggestion";
+export { typingCursor } from "./completion/typing-cursor";
 export { type Cursor, isInMarkup, type Source, sourceOf } from "./cursor";
 export { endTagDue, linkedSpansAt } from "./editing/block-tags";
 export { followMoves } from "./editing/file-moves";

@@ -4,7 +4,7 @@ import {
   CompletionRequest,
   InsertTextFormat,
 } from "vscode-languageserver";
-import { isInMarkup, suggest, type Suggestion, type SuggestionKind } from "../../engine/assist";
+import { isInMarkup, suggest, type Suggestion, type SuggestionKind, typingCursor } from "../../engine/assist";
 import type { SourceFile } from "../../engine/text/source-file";
 import { markupOf } from "../markup";
 import { rangeOf } from "../ranges";
@@ -28,8 +28,14 @@ const TRIGGERS = [..."[{./?&'$@<>"];
 /** Those of HTML and CSS, which mean nothing to us. */
 const EMBEDDED_TRIGGERS = [...':"='];
 
+/** Accepting a snippet types no colon or space, so nothing else would bring its signature up. */
+const SHOW_SIGNATURE = { title: "Show parameters", command: "editor.action.triggerParameterHints" };
+
 export const completion: Feature = (session) => {
-  session.onCursor(CompletionRequest.type, async (cursor, { context }) => {
+  const { workspace } = session;
+  session.onRequest(CompletionRequest.type, async ({ textDocument, position, context }) => {
+    const cursor = typingCursor(workspace.project, workspace.pathOf(textDocument.uri), position);
+    if (!cursor) return undefined;
     const { file, page, offset } = cursor;
     const trigger = context?.triggerCharacter;
     const suggestions = suggest(cursor, trigger);
@@ -45,7 +51,12 @@ export const completion: Feature = (session) => {
   return { completionProvider: { triggerCharacters: [...TRIGGERS, ...EMBEDDED_TRIGGERS] } };
 };
 
-function itemOf({ client }: Session, file: SourceFile, suggestion: Suggestion, rank: number): CompletionItem {
+function itemOf(
+  { client, options }: Session,
+  file: SourceFile,
+  suggestion: Suggestion,
+  rank: number,
+): CompletionItem {
   const { label, kind, detail, doc, span, text = label, snippet } = suggestion;
   const abilities = client.textDocument?.completion?.completionItem;
   const isSnippet = snippet !== undefined && abilities?.snippetSupport;
@@ -58,5 +69,6 @@ function itemOf({ client }: Session, file: SourceFile, suggestion: Suggestion, r
     filterText: suggestion.filter,
     textEdit: { range: rangeOf(file, span), newText: isSnippet ? snippet : text },
     insertTextFormat: isSnippet ? InsertTextFormat.Snippet : undefined,
+    command: isSnippet && options.vscode ? SHOW_SIGNATURE : undefined,
   };
 }

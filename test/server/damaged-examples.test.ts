@@ -1,59 +1,29 @@
-import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { type Position, type Range, ResponseError } from "vscode-languageserver";
 import { TextDocument } from "vscode-languageserver-textdocument";
-import { baseName, relativeTo } from "../../engine/paths";
-import { filesUnder, wrappersUnder } from "../../engine/wrapper/walk";
-import { diskFiles } from "../../platform/disk";
-import { enginePath } from "../../platform/paths";
-import { ROOT } from "../support/files";
+import { damage, EXAMPLES } from "../support/examples";
 import { type LanguageClient, openReport } from "../support/language-client";
 import { CURSOR, positionIn } from "../support/marked-text";
 
 const FEATURES = `completion hover signatureHelp definition references documentHighlight prepareRename rename
   codeAction documentSymbol foldingRange linkedEditingRange onTypeFormatting documentLink semanticTokens/full
   inlayHint codeLens`.split(/\s+/);
-const SCRAPS = [
-  ..."[]{}'\"().:;|$@<>/?&=\\ \n\r😀",
-  "[[",
-  "]]",
-  "{{",
-  "}}",
-  "[[if ",
-  "[[endif]]",
-  "[[fscript ",
-  ":=",
-  "#{",
-];
 const REFUSED = -32803;
 
-const damage = fc.record({
-  file: fc.nat(),
-  /** As a share of the text's length. */
-  place: fc.noBias(fc.integer({ min: 0, max: 1e6 })),
-  removed: fc.oneof(fc.constant(0), fc.nat(40), fc.constant(Infinity)),
-  typed: fc.array(fc.constantFrom(...SCRAPS), { maxLength: 2 }),
-});
+test("there are examples to damage", () => expect(EXAMPLES.length).toBeGreaterThan(1));
 
-const examples = wrappersUnder(diskFiles(), enginePath(`${ROOT}/examples`));
-
-test("there are examples to damage", () => expect(examples.length).toBeGreaterThan(1));
-
-test.each(examples.map((folder) => [baseName(folder), folder]))(
-  "every feature answers within the text when %s is cut and damaged",
-  async (_, folder) => {
-    const tree = Object.fromEntries(
-      filesUnder(diskFiles(), folder).map((path) => [relativeTo(folder, path)!, readFileSync(path, "utf8")]),
-    );
-    const names = Object.keys(tree).filter((name) => /\.(html|plist|js|json)$/.test(name));
-    const client = await openReport(tree);
-    for (const { file, place, removed, typed } of fc.sample(damage, Number(process.env.DAMAGE_RUNS ?? 60))) {
-      const name = names[file % names.length]!;
-      const text = tree[name]!;
-      const at = Math.round((place / 1e6) * text.length);
-      const damaged = text.slice(0, at) + typed.join("") + CURSOR + text.slice(at + removed);
-      const where = `${name} at ${JSON.stringify(damaged.slice(Math.max(0, at - 40), at + 40))}`;
+test.each(EXAMPLES)(
+  "every feature answers within the text when $name is cut and damaged",
+  async ({ files }) => {
+    const names = Object.keys(files).filter((name) => /\.(html|plist|js|json)$/.test(name));
+    const client = await openReport(files);
+    const runs = Number(process.env.DAMAGE_RUNS ?? 60);
+    for (const [name, spoil] of fc.sample(fc.tuple(fc.constantFrom(...names), damage), runs)) {
+      const text = files[name]!;
+      const [before, after] = spoil(text);
+      const damaged = before + CURSOR + after;
+      const where = `${name} at ${JSON.stringify(before.slice(-40) + CURSOR + after.slice(0, 40))}`;
       client.published.delete(name);
       await client.open(name, damaged);
       for (const feature of FEATURES) {

@@ -4,7 +4,7 @@ import type { Span, Word } from "../../text/span";
 import { STRING, UNKNOWN, type Type } from "../../types";
 import { RESERVED_TYPES } from "../model/reserved";
 import type { KeyUse, MessageUse } from "../model/uses";
-import type { Certainty, Occurrence, VariableKind } from "../model/variable";
+import type { Certainty, Occurrence, Variable, VariableKind } from "../model/variable";
 import { join } from "../types/join";
 import type { Members } from "../types/members";
 import { Slot } from "./scope";
@@ -15,6 +15,13 @@ export interface Surroundings {
   readonly members: Members;
   readonly arguments: ReadonlySet<string>;
   readonly variables: ReadonlyMap<string, { readonly kind: VariableKind; readonly type: Type }>;
+  /** For an excerpt: the variables of the page above it, outermost first. */
+  readonly inherited?: readonly Inherited[];
+}
+
+export interface Inherited {
+  readonly variable: Variable;
+  readonly type: Type;
 }
 
 export interface Manner {
@@ -46,6 +53,7 @@ export class Findings {
     private readonly wholeFile: Span,
   ) {
     this.members = surroundings.members;
+    for (const each of surroundings.inherited ?? []) this.inherit(each);
     for (const [name, type] of RESERVED_TYPES) this.supply(name, "reserved", type);
     for (const name of surroundings.arguments) this.supply(name, "argument", STRING);
     for (const [name, { kind, type }] of surroundings.variables) this.supply(name, kind, type);
@@ -122,6 +130,15 @@ export class Findings {
     this.pageSlots.set(name, (slot = this.declare(name, kind, this.wholeFile)));
     slot.type = slot.current = growable(type);
     return slot;
+  }
+
+  private inherit({ variable: { name, kind, scope, occurrences, loopVariable }, type }: Inherited): void {
+    const slot = this.declare(name, kind, { start: scope.start, end: this.wholeFile.end });
+    slot.type = slot.current = growable(type);
+    slot.loopVariable = loopVariable;
+    const write = occurrences.find(({ isWrite }) => isWrite);
+    if (write) slot.occurrences.push({ ...write, variable: slot, type });
+    this.pageSlots.set(name, slot);
   }
 
   private record(slot: Slot, span: Span, manner: Manner, isWrite: boolean, type: Type): void {

@@ -6,6 +6,7 @@ import { BlockBuilder, isBlockCommand } from "./blocks";
 import { templateProblem, type ParseContext } from "./context";
 import { Scanner, type FoundTag } from "./scanner";
 import { guessScript, readScript } from "./scripts";
+import type { TagPool } from "./tag-pool";
 import { TagReader } from "./tag-reader";
 import { readCommand, readField, readKeyword } from "./tags";
 import type { NestedTag, Node, Tag, TagPlace, Template, Text } from "./tree";
@@ -20,6 +21,8 @@ export interface ParseOptions {
    * block ends where its end tag should have been. With `false` it is what Daylite would run.
    */
   readonly recover?: boolean;
+  /** For a page that is parsed again after each edit. */
+  readonly pool?: TagPool;
 }
 
 /** What the stack has room for, however high the limit is set. */
@@ -31,9 +34,18 @@ const NESTED_TAG_LIMIT = 20;
 export function parseTemplate(text: string, options: ParseOptions = {}): Template {
   const context = contextFor(text, options);
   const { delimiters, problems } = context;
-  const { body, tags } = readStretch(context, { start: 0, end: text.length }, 0);
+  options.pool?.begin(context);
+  const { body, tags } = readStretch(context, { start: 0, end: text.length }, 0, options.pool);
   problems.sort((a, b) => a.span.start - b.span.start);
   return { delimiters, body, tags, problems };
+}
+
+/** The first tag at or after `from`, which must lie outside every tag. */
+export function parseNextTag(text: string, from: number, options: ParseOptions): Tag | undefined {
+  const context = contextFor(text, options);
+  const scanner = new Scanner(text, text.length, context.delimiters);
+  const found = scanner.next(from);
+  return found && readFound(context, found, scanner, 0);
 }
 
 /** Reads what a nested tag's inside rendered to. Delimiters in it are plain text: values are never scanned. */
@@ -57,7 +69,12 @@ function contextFor(text: string, options: ParseOptions): ParseContext {
   };
 }
 
-function readStretch(context: ParseContext, stretch: Span, level: number): { body: Node[]; tags: Tag[] } {
+function readStretch(
+  context: ParseContext,
+  stretch: Span,
+  level: number,
+  pool?: TagPool,
+): { body: Node[]; tags: Tag[] } {
   const pieces: (Text | Tag)[] = [];
   const tags: Tag[] = [];
   let scanner = new Scanner(context.text, stretch.end, context.delimiters);
@@ -78,11 +95,7 @@ function readStretch(context: ParseContext, stretch: Span, level: number): { bod
       at = found.inner.start;
       break;
     }
-    const tag = !found.closed
-      ? readUnclosedTag(context, found)
-      : found.nested
-        ? readNestedTag(context, found, level)
-        : readTag(context, found, scanner);
+    const tag = readFound(context, found, scanner, level, pool);
     pieces.push(tag);
     tags.push(tag);
     at = tag.span.end;
@@ -95,6 +108,23 @@ function readStretch(context: ParseContext, stretch: Span, level: number): { bod
   // Halving the room at each level bounds the depth of the whole tree.
   const taken = level === 0 ? 0 : context.nestingLimit - Math.ceil(context.nestingLimit / 2 ** level);
   return { body: new BlockBuilder(context, pieces, taken).build(stretch.end), tags };
+}
+
+function readFound(
+  context: ParseContext,
+  found: FoundTag,
+  scanner: Scanner,
+  level: number,
+  pool?: TagPool,
+): Tag {
+  if (!found.closed) return readUnclosedTag(context, found);
+  if (found.nested) return readNestedTag(context, found, level);
+  const kept = pool?.take(context, found.span);
+  if (kept) return kept;
+  const known = context.problems.length;
+  const tag = readTag(context, found, scanner);
+  if (context.problems.length === known) pool?.offer(context, tag);
+  return tag;
 }
 
 function readTag(context: ParseContext, place: TagPlace, scanner: Scanner | undefined): Tag {
