@@ -6,6 +6,7 @@ import { type Source, sourceOf } from "../engine/assist";
 import { withBuffers } from "../engine/buffers";
 import { relativeTo } from "../engine/paths";
 import type { Place } from "../engine/text/source-file";
+import { wrapperOf } from "../engine/wrapper/names";
 import { wrappersUnder } from "../engine/wrapper/walk";
 import { diskFiles } from "../platform/disk";
 import { enginePath } from "../platform/paths";
@@ -71,7 +72,8 @@ export class Workspace {
 
   /** This walks every folder of the workspace, so only a request about all of it may ask. */
   wrappers(): string[] {
-    return [...new Set([...this.roots].flatMap((root) => wrappersUnder(this.disk, root)))];
+    const open = [...this.documents.keys()].flatMap((path) => wrapperOf(path) ?? []);
+    return [...new Set([...open, ...[...this.roots].flatMap((root) => wrappersUnder(this.disk, root))])];
   }
 
   pathOf(uri: string): string {

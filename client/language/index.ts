@@ -2,11 +2,10 @@ import * as vscode from "vscode";
 import { type DocumentSelector, LanguageClient, TransportKind } from "vscode-languageclient/node";
 import { type InitializationOptions, SETTINGS_SECTION } from "../../server/protocol";
 import { forwardJavaScript } from "../embedded";
-import { onFirstReport } from "../report-presence";
+import { IN_REPORT_GLOB, INFO_PLIST_GLOB, onFirstReport } from "../report-presence";
 import { insertAsYouType } from "./auto-insert";
 import { followDelimiters, PAGE_LANGUAGES } from "./page-language";
-
-const IN_REPORT = "**/*.[dD][lL]4[wW][rR][eE][pP][oO][rR][tT]";
+import { EDIT_AS_SAVED, openAsSaved } from "./saved-encoding";
 
 const REPORT_DOCUMENTS: DocumentSelector = [
   // Other schemes are views of a file, such as its last commit, whose problems would show twice.
@@ -14,8 +13,8 @@ const REPORT_DOCUMENTS: DocumentSelector = [
     { language, scheme: "file" },
     { language, scheme: "untitled" },
   ]),
-  { scheme: "file", pattern: `${IN_REPORT}/[iI][nN][fF][oO].[pP][lL][iI][sS][tT]` },
-  { scheme: "file", pattern: `${IN_REPORT}/**/*.{js,mock.json}` },
+  { scheme: "file", pattern: INFO_PLIST_GLOB },
+  { scheme: "file", pattern: `${IN_REPORT_GLOB}/**/*.{js,mock.json}` },
 ];
 
 export function registerLanguage(context: vscode.ExtensionContext): void {
@@ -24,7 +23,7 @@ export function registerLanguage(context: vscode.ExtensionContext): void {
 
 /** The library starts the server again if it dies, and tells the author if it keeps dying. */
 async function startServer(context: vscode.ExtensionContext): Promise<void> {
-  const watchers = [IN_REPORT, `${IN_REPORT}/**`].map((glob) =>
+  const watchers = [IN_REPORT_GLOB, `${IN_REPORT_GLOB}/**`].map((glob) =>
     vscode.workspace.createFileSystemWatcher(glob),
   );
   const client = new LanguageClient(
@@ -33,6 +32,7 @@ async function startServer(context: vscode.ExtensionContext): Promise<void> {
     { module: context.asAbsolutePath("dist/server.mjs"), transport: TransportKind.stdio },
     {
       documentSelector: REPORT_DOCUMENTS,
+      middleware: EDIT_AS_SAVED,
       synchronize: { fileEvents: watchers },
       initializationOptions: (): InitializationOptions => ({ settings: settings(), vscode: true }),
     },
@@ -42,6 +42,7 @@ async function startServer(context: vscode.ExtensionContext): Promise<void> {
     ...watchers,
     followDelimiters(client),
     insertAsYouType(client),
+    openAsSaved(),
     forwardJavaScript(client),
     vscode.workspace.onDidChangeConfiguration(async (change) => {
       if (!change.affectsConfiguration(SETTINGS_SECTION)) return;

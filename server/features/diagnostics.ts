@@ -7,8 +7,8 @@ import type { Feature, Session } from "../session";
 
 /** Lets a request that came with the edit, such as completion, go first. */
 const EDITED_FILE_DELAY_MS = 1;
-/** An edit seldom changes another page's problems, so those wait for a pause in the typing. */
-const OTHER_FILES_DELAY_MS = 100;
+/** An edit seldom changes another page's problems or the CSS's, so those wait for a pause in the typing. */
+const PAUSE_MS = 100;
 
 /**
  * Pushes the problems of every report that has a file open. Every editor takes them this way, and unlike
@@ -24,6 +24,10 @@ interface Published {
   readonly uri: string;
   readonly version: number | undefined;
   readonly problems: readonly Diagnostic[];
+  /** The editor is showing problems of the embedded languages. */
+  readonly hasEmbedded: boolean;
+  /** The embedded languages have been asked about this text. */
+  readonly isComplete: boolean;
 }
 
 class Publisher {
@@ -50,9 +54,9 @@ class Publisher {
     for (const path of this.edited) {
       if (!(await goesOnAfter(EDITED_FILE_DELAY_MS))) return;
       this.edited.delete(path);
-      await this.publish(path);
+      await this.publish(path, { isHurried: true });
     }
-    if (!(await goesOnAfter(this.isUrgent ? 0 : OTHER_FILES_DELAY_MS))) return;
+    if (!(await goesOnAfter(this.isUrgent ? 0 : PAUSE_MS))) return;
     const shown = this.shownPaths();
     for (const path of this.published.keys()) if (!shown.has(path)) await this.withdraw(path);
     for (const path of shown) if ((await this.publish(path)) && !(await goesOnAfter(0))) return;
@@ -65,27 +69,30 @@ class Publisher {
     return new Set([...open, ...open.flatMap((path) => this.orNone(() => project.checkedPaths(path)))]);
   }
 
-  /** Answers whether there was anything new to say. */
-  private async publish(path: string): Promise<boolean> {
+  /** Answers whether there was anything new to work out. */
+  private async publish(path: string, { isHurried = false } = {}): Promise<boolean> {
     const { connection, workspace } = this.session;
     const problems = this.orNone(() => workspace.project.problems(path));
     const document = workspace.documents.get(path);
-    const now = { uri: workspace.uriOf(path), version: document?.version, problems };
     const before = this.published.get(path);
-    if (before?.problems === problems && before.version === now.version) return false;
+    const isNew = before?.problems !== problems || before.version !== document?.version;
+    if (!isNew && (isHurried || before.isComplete)) return false;
+    const hasEmbedded = before?.hasEmbedded ?? false;
+    const now = { uri: workspace.uriOf(path), version: document?.version, problems, hasEmbedded, isComplete: false };
     this.published.set(path, now);
 
     const ours = problems.map((problem) => diagnosticOf(this.session, problem));
-    const send = async (diagnostics: LspDiagnostic[]): Promise<void> => {
-      if (this.published.get(path) !== now) return;
-      await connection.sendDiagnostics({ uri: now.uri, version: now.version, diagnostics });
-    };
-    // A file's first problems do not wait for the embedded languages to load. Later ones go together, or
-    // theirs would flicker with each keystroke.
-    const isFirst = before?.version === undefined;
-    if (isFirst) await send(ours);
+    const send = (diagnostics: LspDiagnostic[]): Promise<void> =>
+      connection.sendDiagnostics({ uri: now.uri, version: now.version, diagnostics });
+    // Ours do not wait for the embedded languages, unless those have problems on show, which would flicker.
+    if (!hasEmbedded) {
+      if (isNew) await send(ours);
+      if (isHurried) return true;
+    }
     const theirs = document ? await this.embeddedProblems(path) : [];
-    if (!isFirst || theirs.length > 0) await send([...ours, ...theirs]);
+    if (this.published.get(path) !== now) return true;
+    this.published.set(path, { ...now, hasEmbedded: theirs.length > 0, isComplete: true });
+    if (hasEmbedded || theirs.length > 0) await send([...ours, ...theirs]);
     return true;
   }
 

@@ -1,5 +1,7 @@
 import { describe, expect, test, vi } from "vitest";
 import type { Diagnostic } from "vscode-languageserver";
+import manifest from "../../package.json";
+import { overridesIn } from "../../server/settings";
 import { dlreport } from "../support/cli";
 import { infoPlist, report, scratchFolder } from "../support/files";
 import { LanguageClient, openReport } from "../support/language-client";
@@ -176,6 +178,11 @@ describe("the delimiters", () => {
       settings: { dayliteReport: { delimiters: "auto" } },
     });
     await client.expectProblems(["stray-end «[[endif]]»"]);
+  });
+
+  test("can be set to each value that the settings editor offers", () => {
+    const offered = manifest.contributes.configuration.properties["dayliteReport.delimiters"].enum;
+    expect(offered.map((delimiters) => overridesIn({ delimiters }).delimiters?.open)).toEqual([undefined, "[[", "{{"]);
   });
 
   test("are told to VS Code, each time that they change", async () => {

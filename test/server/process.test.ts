@@ -12,11 +12,13 @@ function node(...words: string[]) {
 
 const exitOf = async (child: ChildProcess) => (await once(child, "exit"))[0];
 
-test("dlreport lsp serves an editor that declares no abilities, and exits with 0 when told to", async () => {
+test("dlreport lsp serves an editor that declares no abilities and no folder, and exits with 0 when told to", async () => {
   const server = node(DLREPORT, "lsp", "--stdio");
-  const client = await openReport("[[endif]] [[base‸URL]]", { server, capabilities: {} });
+  const client = await openReport("[[endif]] [[base‸URL]]", { server, capabilities: {}, roots: [] });
   await client.expectProblems(["stray-end «[[endif]]»"]);
   expect(JSON.stringify(await client.ask("hover"))).toContain("baseURL: string");
+  const symbols = await client.connection.sendRequest("workspace/symbol", { query: "main" });
+  expect(symbols).toMatchObject([{ name: "main" }]);
   await client.connection.sendRequest("shutdown");
   const exit = exitOf(server);
   await client.connection.sendNotification("exit");

@@ -1,10 +1,12 @@
 import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
-import { build } from "plist";
 import { onTestFinished } from "vitest";
 import { withBuffers } from "../../engine/buffers";
 import { enginePath } from "../../platform/paths";
+import { infoPlist } from "./info-plist";
+
+export { infoPlist, infoValues } from "./info-plist";
 
 export type Tree = Record<string, string | Uint8Array>;
 
@@ -28,26 +30,6 @@ export function writeTree(folder: string, tree: Tree) {
     mkdirSync(path.dirname(path.join(folder, name)), { recursive: true });
     writeFileSync(path.join(folder, name), content);
   }
-}
-
-/** The values of a valid Info.plist for actions given as name and file. The first is the initial one. */
-export function infoValues(actions: Record<string, string> = { main: "Main.html" }, changes = {}) {
-  return {
-    Behavior: "MCReportWebReportBehavior",
-    DisplayName: "Test report",
-    classTypeName: "Contact",
-    SpecVersion: 4,
-    UniqueURLName: "test-report",
-    WebReportProperties: {
-      InitialAction: Object.keys(actions)[0]!,
-      Actions: Object.fromEntries(Object.entries(actions).map(([name, Filename]) => [name, { Filename }])),
-    },
-    ...changes,
-  };
-}
-
-export function infoPlist(actions?: Record<string, string>, changes = {}) {
-  return `${build(infoValues(actions, changes), { indent: "\t" })}\n`;
 }
 
 /** A wrapper's files under `folder`. Unless `tree` has an Info.plist, each top-level page is an action: `Main.html` is `main`. */

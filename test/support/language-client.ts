@@ -38,7 +38,7 @@ const CAPABLE_EDITOR: ClientCapabilities = {
 export interface ClientOptions {
   capabilities?: ClientCapabilities;
   initializationOptions?: unknown;
-  /** Workspace folders, if not the one that holds everything. */
+  /** Workspace folders, if not the one that holds everything. An empty list is sent as none. */
   roots?: string[];
   /** A server in a process of its own, if not one in this process. */
   server?: { stdout: Readable; stdin: Writable };
@@ -91,13 +91,11 @@ export class LanguageClient {
 
   static async start(folder: string, options: ClientOptions = {}) {
     const client = new LanguageClient(folder, options.server);
+    const folders = (options.roots ?? [folder]).map((root) => ({ uri: URI.file(root).toString(), name: root }));
     client.initializeResult = await client.connection.sendRequest("initialize", {
       processId: options.processId ?? null,
       rootUri: null,
-      workspaceFolders: (options.roots ?? [folder]).map((root) => ({
-        uri: URI.file(root).toString(),
-        name: root,
-      })),
+      workspaceFolders: folders.length > 0 ? folders : undefined,
       capabilities: options.capabilities ?? CAPABLE_EDITOR,
       initializationOptions: options.initializationOptions,
     });

@@ -92,7 +92,7 @@ function answerOf(
   if (message.selector === "->")
     return { ...instanceOf("FSAssociation"), entry: { key: owner, value: first } };
   if (key) return message.args.length > 0 ? VOID : typeOfEntityKey(key);
-  if (!method) return owner.kind === "nil" ? NIL : UNKNOWN;
+  if (!method) return owner.kind === "nil" ? NIL : followUnfinished(walker, message, owner, args);
   // An array that passes a message on steps through its array arguments too.
   const passed = broadcasts > 0 ? args.map((arg) => (arg.kind === "array" ? arg.element : arg)) : args;
   const stated =
@@ -104,6 +104,14 @@ function answerOf(
   // The table may hand back a literal's own type for another string.
   if (stated === owner && textOf(owner) !== undefined) return STRING;
   return followStrings(walker.findings, { message, method, owner, args: passed, answer: stated });
+}
+
+/** A keyword message that is still being typed already gives its strings their meaning. */
+function followUnfinished({ findings }: ScriptWalker, message: Message, owner: Type, args: readonly Traced[]): Type {
+  const candidates = message.form === "keyword" ? findings.members.methodsOf(owner) : [];
+  const method = candidates.find(({ selector }) => selector.startsWith(message.selector));
+  if (method) followStrings(findings, { message, method, owner, args, answer: UNKNOWN });
+  return UNKNOWN;
 }
 
 function unmarked(type: Traced, marks: Marks = []): Traced {
