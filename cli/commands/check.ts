@@ -2,7 +2,6 @@ import { Option, type Command } from "commander";
 import { applySafeFixes, Project, type Diagnostic, type Overrides } from "../../engine/analysis";
 import { withBuffers } from "../../engine/buffers";
 import type { Files } from "../../engine/files";
-import { delimitersNamed, isRuling } from "../../engine/template";
 import { diskFiles } from "../../platform/disk";
 import { rewriteText } from "../../platform/write";
 import { PRINTERS } from "../check/formats";
@@ -10,12 +9,11 @@ import { targetsOf, type Target } from "../check/targets";
 import { addExamples } from "../command";
 import { EXIT } from "../exit-status";
 import { displayPath } from "../problems";
+import { addLanguageOptions, languageSettings, type LanguageOptions } from "../run-options";
 
-interface Options {
+interface Options extends LanguageOptions {
   readonly format: keyof typeof PRINTERS;
   readonly fix?: boolean;
-  readonly delimiters?: string;
-  readonly ruling?: readonly string[];
 }
 
 /** One fix may uncover the next, as a missing period hides the rest of its script. */
@@ -31,6 +29,7 @@ export function define(command: Command): void {
     )
     .option("--fix", "apply the safe fixes, and list what is left")
     .action(check);
+  addLanguageOptions(command);
   addExamples(
     command,
     "check Sales.dl4wreport",
@@ -41,10 +40,7 @@ export function define(command: Command): void {
 
 function check(paths: string[], options: Options): void {
   const disk = diskFiles();
-  const overrides: Overrides = {
-    delimiters: delimitersNamed(options.delimiters),
-    rulings: options.ruling?.filter(isRuling),
-  };
+  const overrides = languageSettings(options);
   const byPath = new Map<string, readonly Diagnostic[]>();
   for (const target of targetsOf(disk, paths)) {
     if (options.fix) fix(disk, overrides, target);

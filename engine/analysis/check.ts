@@ -1,7 +1,7 @@
 import { checkMockFile } from "../daylite/mock/check";
 import { isMockFileName } from "../daylite/mock/scenario-files";
 import { baseName } from "../paths";
-import { InputError, type Problem } from "../text/problem";
+import { InputError } from "../text/problem";
 import type { SourceFile } from "../text/source-file";
 import { readTextFile, startOf } from "../text/text-file";
 import { wrapperProblems } from "../wrapper/wrapper-problems";

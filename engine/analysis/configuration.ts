@@ -127,7 +127,10 @@ class Reader {
   parse(text: string): Node | undefined {
     const errors: ParseError[] = [];
     if (text.split(/[[{]/).length > MOST_BRACKETS) {
-      this.report({ offset: 0, length: 0 }, `This file has more than ${MOST_BRACKETS} brackets, which is the limit.`);
+      this.report(
+        { offset: 0, length: 0 },
+        `This file has more than ${MOST_BRACKETS} brackets, which is the limit.`,
+      );
       return undefined;
     }
     const root = parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });

@@ -1,4 +1,4 @@
-import type { Expression, Script } from "../fscript/syntax";
+import type { Expression, Script, Statement } from "../fscript/syntax";
 import type { Expression as TagExpression, Template } from "../template";
 import type { Problem } from "../text/problem";
 import { touches, type Span } from "../text/span";
@@ -25,6 +25,8 @@ export class Page implements Syntax {
   readonly variables: readonly Variable[];
   /** In the order of the text. */
   readonly occurrences: readonly Occurrence[];
+  /** Those of each script, and of each block in one. */
+  readonly statementLists: readonly (readonly Statement[])[];
   readonly messages: readonly MessageUse[];
   readonly keys: readonly KeyUse[];
   readonly strings: readonly StringUse[];
@@ -32,9 +34,12 @@ export class Page implements Syntax {
   readonly storedKeys: ReadonlySet<string>;
   /** Those of the methods that scripts define. */
   readonly definedSelectors: ReadonlySet<string>;
+  /** Here or in another page: Daylite keeps a class, and methods added to one, once a script has defined them. */
+  readonly definesSelector: (selector: string) => boolean;
   /** Some variables' names are only worked out as the page runs. */
   readonly publishesComputedNames: boolean;
   readonly readsComputedNames: boolean;
+  private readonly tentative: readonly Span[];
   private readonly types: ReadonlyMap<Expression | TagExpression, Type>;
 
   constructor({ file, template, scripts, problems }: Syntax, surroundings: Surroundings) {
@@ -52,6 +57,7 @@ export class Page implements Syntax {
     this.members = findings.members;
     this.variables = findings.variables;
     this.occurrences = findings.occurrences;
+    this.statementLists = [...scripts, ...findings.followedBlocks].map(({ statements }) => statements);
     this.messages = findings.messages;
     this.keys = findings.keys;
     this.strings = findings.strings;
@@ -59,12 +65,20 @@ export class Page implements Syntax {
     this.definedSelectors = findings.definedSelectors;
     this.publishesComputedNames = findings.publishesComputedNames;
     this.readsComputedNames = findings.readsComputedNames;
+    this.definesSelector = (name): boolean =>
+      this.definedSelectors.has(name) || surroundings.definesSelector(name);
+    this.tentative = findings.tentative;
     this.types = findings.types;
   }
 
   /** Any expression of a script or a tag. */
   typeOf(expression: Expression | TagExpression): Type {
     return this.types.get(expression) ?? UNKNOWN;
+  }
+
+  /** The code there tests types, catches its own failure, or runs on several types, so ours prove no mistake. */
+  isTentative(offset: number): boolean {
+    return this.tentative.some((span) => touches(span, offset));
   }
 
   scriptAt(offset: number): Script | undefined {

@@ -88,6 +88,10 @@ export class Report {
       return pageSyntax(file, parseTemplate(file.text, { delimiters: delimiters(path), rulings, pool }));
     });
     const argumentNames = files.values((path) => this.findArguments(path), isSameJson);
+    const definedSelectors = files.value(
+      () => this.templates().flatMap((path) => [...(this.page(path)?.definedSelectors ?? [])]),
+      isSameJson,
+    );
     this.page = files.values((path) => {
       const syntax = this.syntax(path);
       if (!syntax) return undefined;
@@ -96,6 +100,7 @@ export class Report {
         members: this.members(),
         arguments: new Set(argumentNames(path)),
         variables,
+        definesSelector: (selector): boolean => definedSelectors().includes(selector),
       });
       const latest = this.latest.get(path);
       if (latest) latest.page = page;

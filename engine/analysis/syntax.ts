@@ -1,5 +1,5 @@
 import { parseScript, type Script } from "../fscript/syntax";
-import type { Tag, Template } from "../template";
+import type { ScriptTag, Template } from "../template";
 import type { Problem } from "../text/problem";
 import type { TextFile } from "../text/text-file";
 import { PREFIX_KINDS, type LinkSource, type Prefix } from "./links/find-links";
@@ -36,7 +36,7 @@ export function linkSourceOf({ file: { text }, template }: Syntax): LinkSource {
   let masked = "";
   for (const tag of template?.tags ?? []) {
     masked += text.slice(masked.length, tag.span.start) + HOLE.repeat(tag.span.end - tag.span.start);
-    if (tag.kind === "fscript") prefixes.push(...prefixesInScript(text, tag));
+    if (tag.kind === "fscript") prefixes.push(...prefixesInScript(tag));
     else if (tag.kind === "field" && tag.value?.kind === "key" && PREFIX_KINDS.has(tag.value.text)) {
       prefixes.push({ name: tag.value.text, span: tag.span, inScript: false });
     }
@@ -44,12 +44,11 @@ export function linkSourceOf({ file: { text }, template }: Syntax): LinkSource {
   return { text, masked: masked + text.slice(masked.length), prefixes };
 }
 
-function prefixesInScript(text: string, { inner }: Tag): Prefix[] {
-  const found = text
-    .slice(inner.start, inner.end)
-    .matchAll(/\bbaseURL\b|\b(?:resources|framework)(?=\s*\+\+)/g);
-  return [...found].map(({ 0: name, index }) => {
-    const start = inner.start + index;
-    return { name, span: { start, end: start + name.length }, inScript: true };
+function prefixesInScript({ tokens }: ScriptTag): Prefix[] {
+  return tokens.flatMap(({ text: name, span }, at) => {
+    if (!PREFIX_KINDS.has(name)) return [];
+    // A script may well have a variable of its own named `resources`.
+    const isJoined = tokens.slice(at + 1, at + 3).some(({ text }) => text === "++");
+    return name === "baseURL" || isJoined ? { name, span, inScript: true } : [];
   });
 }

@@ -37,15 +37,25 @@ test("json has the promised keys, counted from 1, and the editor's problems", ()
   const { stdout, cwd } = check(report(WRAPPER, { "Main.html": FAULTY }), PAGE, "--format", "json");
   const problems = JSON.parse(stdout);
   expect({ ...problems[1], file: portable(problems[1].file) }).toEqual({
-    file: PAGE, line: 2, column: 47, endLine: 2, endColumn: 49, severity: "warning", code: "identity-comparison", message: expect.any(String),
+    file: PAGE,
+    line: 2,
+    column: 47,
+    endLine: 2,
+    endColumn: 49,
+    severity: "warning",
+    code: "identity-comparison",
+    message: expect.any(String),
   });
   const inEditor = new Project(diskFiles()).problems(`${cwd}/${PAGE}`);
-  expect(problems).toMatchObject(inEditor.map(({ code, message, severity }) => ({ code, message, severity })));
+  expect(problems).toMatchObject(
+    inEditor.map(({ code, message, severity }) => ({ code, message, severity })),
+  );
 });
 
 test("a folder's wrappers and scripts are each checked once, and its other pages not at all", () => {
   const tree = {
-    ...report("a/One.dl4wreport", { "Main.html": '<a href="[[baseURL]]/two">', "mocks/x.mock.json": "{}", "._Main.html": "[[endif]]" }),
+    ...report("a/One.dl4wreport", { "Main.html": '<a href="[[baseURL]]/two">', "mocks/x.mock.json": "{}" }),
+    "a/One.dl4wreport/._Main.html": "[[endif]]",
     ...report("b/c/Two.DL4WReport", { "Two.html": '<a href="[[baseURL]]/two">[[endif]]' }),
     ...report("node_modules/Old.dl4wreport", { "Main.html": "[[endif]]" }),
     "Empty.dl4wreport/notes.txt": "",
@@ -54,7 +64,9 @@ test("a folder's wrappers and scripts are each checked once, and its other pages
     "dlreport.json": '{"rulez": {}}',
   };
   const problems = JSON.parse(check(tree, ".", "a", "--format", "json").stdout);
-  expect(problems.map(({ file, code }: Record<string, string>) => `${portable(file!)} ${code}`).sort()).toEqual([
+  expect(
+    problems.map(({ file, code }: Record<string, string>) => `${portable(file!)} ${code}`).sort(),
+  ).toEqual([
     "Empty.dl4wreport/Info.plist missing-file",
     "a/One.dl4wreport/Main.html unknown-action",
     "a/One.dl4wreport/mocks/x.mock.json mock-version",
@@ -78,7 +90,11 @@ test.each([
   [[".", "--format", "xml"], "text, json, sarif"],
   [[], "missing required argument"],
 ])("check %j gives 2", (words, message) => {
-  expect(check({ "docs/notes.txt": "" }, ...words)).toMatchObject({ status: 2, stdout: "", stderr: expect.stringContaining(message) });
+  expect(check({ "docs/notes.txt": "" }, ...words)).toMatchObject({
+    status: 2,
+    stdout: "",
+    stderr: expect.stringContaining(message),
+  });
 });
 
 test("a file over the size limit gives 2, and the others are still checked", () => {
@@ -94,15 +110,28 @@ test.each([
   { name: "windows-1252", byteOrderMark: false },
   { name: "macintosh", byteOrderMark: false },
 ] as const)("--fix applies the safe fixes, and keeps $name and CRLF", (encoding) => {
-  const before = "Café für Zoë\r\n[[fscript\r\n\tn := 1\r\n\tglobals setA:n == 1.\r\n\tm := ‘é’.\r\n]][[a]][[m]][[objectContext.usr]]\r\n";
-  const after = "Café für Zoë\r\n[[fscript\r\n\tn := 1.\r\n\tglobals setA:n = 1.\r\n\tm := 'é'.\r\n\tglobals setM:m.\r\n]][[a]][[m]][[objectContext.usr]]\r\n";
-  const { cwd, stdout, stderr, status } = check(report(WRAPPER, { "Main.html": encodeText(before, encoding) }), ".", "--fix");
+  const before =
+    "Café für Zoë\r\n[[fscript\r\n\tn := 1\r\n\tglobals setA:n == 1.\r\n\tm := ‘é’.\r\n]][[a]][[m]][[objectContext.usr]]\r\n";
+  const after =
+    "Café für Zoë\r\n[[fscript\r\n\tn := 1.\r\n\tglobals setA:n = 1.\r\n\tm := 'é'.\r\n\tglobals setM:m.\r\n]][[a]][[m]][[objectContext.usr]]\r\n";
+  const { cwd, stdout, stderr, status } = check(
+    report(WRAPPER, { "Main.html": encodeText(before, encoding) }),
+    ".",
+    "--fix",
+  );
   expect(new Uint8Array(readFileSync(`${cwd}/${PAGE}`))).toEqual(encodeText(after, encoding));
-  expect([stdout, stderr, status]).toEqual([expect.stringContaining("[unknown-key]"), expect.stringContaining("fixed 4 problems"), 0]);
+  expect([stdout, stderr, status]).toEqual([
+    expect.stringContaining("[unknown-key]"),
+    expect.stringContaining("fixed 4 problems"),
+    0,
+  ]);
 });
 
 test("--fix leaves alone a file whose rule is off", () => {
-  const cwd = scratchFolder({ ...report(WRAPPER, { "Main.html": "[[fscript 1 == 2]]" }), "dlreport.json": '{"rules": {"identity-comparison": "off"}}' });
+  const cwd = scratchFolder({
+    ...report(WRAPPER, { "Main.html": "[[fscript 1 == 2]]" }),
+    "dlreport.json": '{"rules": {"identity-comparison": "off"}}',
+  });
   const { ino } = statSync(`${cwd}/${PAGE}`);
   expect(dlreport(["check", ".", "--fix"], { cwd })).toMatchObject({ stdout: "", stderr: "" });
   expect(statSync(`${cwd}/${PAGE}`).ino).toBe(ino);
@@ -110,15 +139,22 @@ test("--fix leaves alone a file whose rule is off", () => {
 
 test("sarif has rules, encoded places, related places and fixes", () => {
   const { stdout, status } = check(report(WRAPPER, { "Main.html": FAULTY }), ".", "--format", "sarif");
-  const { version, runs: [run] } = JSON.parse(stdout);
+  const {
+    version,
+    runs: [run],
+  } = JSON.parse(stdout);
   const artifactLocation = { uri: "Q1%20%232/R%C3%A9sum%C3%A9.dl4wreport/Main.html", uriBaseId: "%SRCROOT%" };
   expect([version, status]).toEqual(["2.1.0", 1]);
   expect(run.tool.driver.rules).toContainEqual(expect.objectContaining({ id: "mismatched-tag" }));
   expect(run.results[0]).toMatchObject({
     ruleId: "mismatched-tag",
     level: "error",
-    locations: [{ physicalLocation: { artifactLocation, region: { startLine: 2, startColumn: 22, endColumn: 35 } } }],
+    locations: [
+      { physicalLocation: { artifactLocation, region: { startLine: 2, startColumn: 22, endColumn: 35 } } },
+    ],
     relatedLocations: [{ physicalLocation: { region: { startColumn: 4 } } }],
-    fixes: [{ artifactChanges: [{ artifactLocation, replacements: [{ insertedContent: { text: "endloop a" } }] }] }],
+    fixes: [
+      { artifactChanges: [{ artifactLocation, replacements: [{ insertedContent: { text: "endloop a" } }] }] },
+    ],
   });
 });

@@ -3,7 +3,8 @@ import type { Span } from "../../text/span";
 import type { Fix } from "../diagnostic";
 import { touching, type Page } from "../page";
 import { RULES } from "../rules";
-import { commentTest } from "./markup";
+import { switchedOffTest } from "./markup";
+import { withMistypedCommands } from "./mistyped-commands";
 import type { Finding, PageSubject, Rule, Subject } from "./rule";
 
 export type Found = Problem & { readonly fixes?: readonly Fix[] };
@@ -16,16 +17,20 @@ export function checkPage(subject: Subject): Found[] {
   const page = subject.report.page(subject.file.path);
   if (!page) return [];
   const broken = new BrokenCode(page);
-  const found: Found[] = withoutEchoes(page);
-  for (const { code, span } of page.problems) if (!LEAVES_TAG_READABLE.test(code)) broken.add(span.start);
+  const found: Found[] = withMistypedCommands(page, withoutEchoes(page));
+  for (const { code, span } of found) if (!LEAVES_TAG_READABLE.test(code)) broken.add(span.start);
+  const isSwitchedOff = switchedOffTest(subject);
   const pageSubject: PageSubject = { ...subject, page, isInBrokenCode: (name) => broken.mentions(name) };
   const starts = new Set<number>();
   for (const rule of RULES.values()) {
     const findings = [...(rule.check?.(pageSubject) ?? [])].filter(({ span }) => !broken.holds(span.start));
     for (const finding of findings) {
-      if (rule.spoilsScript) broken.add(finding.span.start);
-      if (!starts.has(finding.span.start)) found.push(problemOf(rule, finding));
-      starts.add(finding.span.start);
+      const { start } = finding.span;
+      if (finding.spoilsScript ?? rule.spoilsScript) broken.add(start);
+      if (starts.has(start)) continue;
+      starts.add(start);
+      const isHarmless = rule.isHarmlessUnseen && !page.scriptAt(start) && isSwitchedOff(start);
+      found.push(problemOf(rule, isHarmless ? { ...finding, severity: "hint" } : finding));
     }
   }
   return page.template
@@ -35,10 +40,10 @@ export function checkPage(subject: Subject): Found[] {
 
 /** The links in a script file or a page. One that is commented out leads nowhere, and does no harm. */
 export function checkLinks(subject: Subject): Found[] {
-  const isCommentedOut = commentTest(subject);
+  const isSwitchedOff = switchedOffTest(subject);
   return [...RULES.values()].flatMap((rule) =>
     [...(rule.checkLinks?.(subject) ?? [])]
-      .filter(({ span }) => !isCommentedOut(span.start))
+      .filter(({ span }) => !isSwitchedOff(span.start))
       .map((finding) => problemOf(rule, finding)),
   );
 }
@@ -47,7 +52,10 @@ export function checkLinks(subject: Subject): Found[] {
 function withoutEchoes({ problems, file: { text } }: Page): Problem[] {
   return problems.filter(({ code, span }) => {
     if (code !== "fscript-syntax" || text[span.start] === "“") return true;
-    return !/”\s*$/.test(text.slice(Math.max(0, span.start - 8), span.start)) && !/^\s*“/.test(text.slice(span.end, span.end + 8));
+    return (
+      !/”\s*$/.test(text.slice(Math.max(0, span.start - 8), span.start)) &&
+      !/^\s*“/.test(text.slice(span.end, span.end + 8))
+    );
   });
 }
 
@@ -81,7 +89,7 @@ class BrokenCode {
   }
 
   mentions(name: string): boolean {
-    return this.words.has(name.toLowerCase());
+    return this.words.has(name.toLowerCase()) || this.words.has(name.replace(/Index$/, "").toLowerCase());
   }
 
   /** Of two tags that touch, the one that starts there. */

@@ -15,6 +15,8 @@ export interface Finding {
   readonly severity?: Severity;
   readonly related?: Problem["related"];
   readonly fixes?: readonly Fix[];
+  /** As a rule's, for this finding alone. */
+  readonly spoilsScript?: boolean;
 }
 
 /** The file under check. */
@@ -46,6 +48,8 @@ export interface Rule {
   readonly isUnnecessary?: boolean;
   /** What it reports changes how the rest of the script reads, so nothing else there is reported. */
   readonly spoilsScript?: boolean;
+  /** In a tag, what it reports only prints the wrong text, so it is no more than a hint where nobody sees that. */
+  readonly isHarmlessUnseen?: boolean;
   /** For a page that Daylite merges, or a `.fscript` file. */
   check?(subject: PageSubject): Iterable<Finding>;
   /** For a page that Daylite merges, or the report's own JavaScript. */

@@ -29,7 +29,9 @@ export function isSetByHost(report: Report, path: string, name: string): boolean
   return hostsOf(report, path).some((host) =>
     report
       .page(host)
-      ?.variables.some((each) => each.name === name && /^(global|identify|loop|argument)/.test(each.kind)),
+      ?.variables.some(
+        (each) => each.name === name && /^(global|identify|loop|argument|class)/.test(each.kind),
+      ),
   );
 }
 

@@ -1,6 +1,6 @@
 import type { Message } from "../../fscript/syntax/tree";
 import { elementOf } from "../../fscript/table";
-import { arrayOf, NUMBER, UNKNOWN, type Type } from "../../types";
+import { arrayOf, NIL, NUMBER, UNKNOWN, type Type } from "../../types";
 import { innermost, textOf } from "../types/describe";
 import type { Findings } from "./findings";
 import { growable, GrowingArray, GrowingDictionary, type Traced } from "./traced";
@@ -23,6 +23,7 @@ const ELEMENT_WRITERS = new Map([
   ["insertObject:atIndex:", 0],
   ["replaceObjectAtIndex:withObject:", 1],
 ]);
+const JOINS = /^(\+\+|union:|arrayByAddingObject(sFromArray)?:)$/;
 const MAKES_EMPTY = /^(new|init|array|dictionary|(init|array|dictionary)WithCapacity:)$/;
 
 /**
@@ -43,6 +44,12 @@ export function collectionResult(
   if (owner instanceof GrowingDictionary && /^(addEntriesFrom|set)Dictionary:$/.test(selector)) {
     storeEntries(owner, args[0] ?? UNKNOWN);
   }
+  if (owner instanceof GrowingDictionary && selector === "removeObjectForKey:") owner.remove(textOf(args[0]));
+  if (owner.kind === "array" && JOINS.test(selector)) {
+    const [other = UNKNOWN] = args;
+    return joined(owner, selector === "arrayByAddingObject:" ? arrayOf(other) : other);
+  }
+  if (owner.kind === "array" && /^(clone|copy|mutableCopy)$/.test(selector)) return joined(owner);
   if (selector === "sort" && owner.kind === "array") {
     const index: Traced = { ...NUMBER, indexFrom: message };
     return arrayOf(index);
@@ -73,6 +80,15 @@ function storeElements(array: GrowingArray, selector: string, args: readonly Tra
 function storeEntries(dictionary: GrowingDictionary, from: Type): void {
   if (from.kind === "dictionary") for (const [key, value] of [...from.keys]) dictionary.put(key, value);
   if (from.kind !== "dictionary" || !from.complete) dictionary.put(undefined, UNKNOWN);
+}
+
+function joined(...parts: Traced[]): Traced {
+  const array = new GrowingArray(
+    NIL,
+    parts.flatMap((part) => part.carries ?? []),
+  );
+  for (const part of parts) array.add(elementOf(part));
+  return array;
 }
 
 function emptyCollection(owner: Type): Traced | undefined {

@@ -1,4 +1,4 @@
-import type { Expression } from "../../fscript/syntax/tree";
+import type { Block, Expression, StringLiteral } from "../../fscript/syntax/tree";
 import type { Expression as TagExpression } from "../../template";
 import type { Span, Word } from "../../text/span";
 import { STRING, UNKNOWN, type Type } from "../../types";
@@ -15,6 +15,8 @@ export interface Surroundings {
   readonly members: Members;
   readonly arguments: ReadonlySet<string>;
   readonly variables: ReadonlyMap<string, { readonly kind: VariableKind; readonly type: Type }>;
+  /** Whether any page of the report defines a method of this name. */
+  readonly definesSelector: (selector: string) => boolean;
   /** For an excerpt: the variables of the page above it, outermost first. */
   readonly inherited?: readonly Inherited[];
 }
@@ -40,10 +42,16 @@ export class Findings {
   readonly types = new Map<Expression | TagExpression, Type>();
   readonly storedKeys = new Set<string>();
   readonly definedSelectors = new Set<string>();
+  readonly followedBlocks = new Set<Block>();
+  readonly tentative: Span[] = [];
   publishesComputedNames = false;
   readsComputedNames = false;
   certainty: Certainty = "always";
   readonly members: Members;
+  /** False while a block is followed a second time, for its answer and its effects alone. */
+  private isRecording = true;
+
+  private readonly usedLiterals = new Set<StringLiteral>();
   private readonly pageSlots = new Map<string, Slot>();
   /** For each branch that is open: the types that it replaced. */
   private readonly branches: Map<Slot, Traced>[] = [];
@@ -61,7 +69,7 @@ export class Findings {
 
   declare(name: string, kind: VariableKind, scope: Span): Slot {
     const slot = new Slot(name, kind, scope);
-    this.variables.push(slot);
+    if (this.isRecording) this.variables.push(slot);
     return slot;
   }
 
@@ -96,6 +104,34 @@ export class Findings {
     return slot;
   }
 
+  /** Gives a page's variable a second name, unless that is taken. */
+  alias(name: string, slot: Slot): void {
+    if (!this.pageSlots.has(name)) this.pageSlots.set(name, slot);
+  }
+
+  noteType(node: Expression, type: Type): void {
+    if (this.isRecording) this.types.set(node, type);
+  }
+
+  noteMessage(use: MessageUse): void {
+    if (this.isRecording) this.messages.push(use);
+  }
+
+  noteString(use: OpenStringUse): void {
+    if (this.isRecording || !this.usedLiterals.has(use.literal)) this.strings.push(use);
+    this.usedLiterals.add(use.literal);
+  }
+
+  /** Records a block's names and messages only the first time that it is followed. */
+  inBlock<T>(block: Block, follow: () => T): T {
+    const { isRecording } = this;
+    this.isRecording = !this.followedBlocks.has(block);
+    this.followedBlocks.add(block);
+    const result = follow();
+    this.isRecording = isRecording;
+    return result;
+  }
+
   /** Notes each key of a path, and gives the type at its end. */
   followKeys(start: Type, words: readonly Word[], within: KeyUse["within"]): Type {
     return this.members.follow(start, words, (word, owner, key) =>
@@ -127,7 +163,8 @@ export class Findings {
   private supply(name: string, kind: VariableKind, type: Type): Slot {
     let slot = this.pageSlots.get(name);
     if (slot) return slot;
-    this.pageSlots.set(name, (slot = this.declare(name, kind, this.wholeFile)));
+    this.pageSlots.set(name, (slot = new Slot(name, kind, this.wholeFile)));
+    this.variables.push(slot);
     slot.type = slot.current = growable(type);
     return slot;
   }
@@ -142,6 +179,7 @@ export class Findings {
   }
 
   private record(slot: Slot, span: Span, manner: Manner, isWrite: boolean, type: Type): void {
+    if (!this.isRecording) return;
     const variable = slot.standsFor ?? slot;
     const occurrence: Occurrence = {
       variable,

@@ -19,6 +19,9 @@ export function followGlobals(
     findings.read(findings.pageSlot(name), span, { inScript: true, form, certainty: "guarded" });
   const publish = (text: string, span: Span, form: Occurrence["form"], at: number): Traced => {
     const global = findings.publish({ text, span }, "global", args[at] ?? UNKNOWN, { inScript: true, form });
+    // By Objective-C's pattern, `setURL:` is the setter of `URL` too.
+    if (form === "setter" && /^set[A-Z]{2}/.test(selector))
+      findings.alias(selector.slice("set".length, -1), global);
     const value = message.args[at];
     if (value?.kind === "name" && value.text === text) walker.names.published(text, global);
     return VOID;

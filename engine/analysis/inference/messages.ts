@@ -5,9 +5,10 @@ import { isString, isVague, textOf, TYPED_TEXT } from "../types/describe";
 import { typeOfEntityKey, type Understanding } from "../types/members";
 import { collectionResult } from "./collections";
 import { followGlobals } from "./globals";
+import { followPrecautions } from "./precautions";
 import type { Running, ScriptWalker } from "./script-walker";
 import { followStrings } from "./strings";
-import { storable, type Traced } from "./traced";
+import { snapshot, storable, type Traced } from "./traced";
 
 /** For a receiver of unknown type: the class whose method it must be, or be like. */
 const LIKELY_RECEIVERS = new Map<string, Type>([
@@ -38,7 +39,8 @@ export function followMessage(
   const acting = actingAs(walker, understanding, selector);
   if (selector === "return:") walker.returns++;
 
-  const called = runBlocks(walker, message, acting, args);
+  followPrecautions(findings, message, receiver, args);
+  const called = runBlocks(message, acting, args);
   const answer =
     called ??
     (receiverType === GLOBALS ? followGlobals(walker, message, args) : undefined) ??
@@ -47,7 +49,9 @@ export function followMessage(
   for (let level = acting.broadcasts + loopsOf(pattern); level > 0 && type.kind !== "void"; level--) {
     type = arrayOf(storable(type));
   }
-  findings.messages.push({ message, receiver, receiverType, argumentTypes: args, understanding, type });
+  // What is put into a collection afterwards is no part of its JSON.
+  const seen = selector === "JSONRepresentation" ? snapshot(receiverType) : receiverType;
+  findings.noteMessage({ message, receiver, receiverType: seen, argumentTypes: args, understanding, type });
   return type;
 }
 
@@ -61,7 +65,6 @@ function actingAs({ findings }: ScriptWalker, understanding: Understanding, sele
 
 /** Gives the answer where the message is a call of the receiver. */
 function runBlocks(
-  walker: ScriptWalker,
   { selector }: Message,
   { owner, method }: Understanding,
   args: readonly Traced[],
@@ -71,12 +74,13 @@ function runBlocks(
   let answer: Type | undefined;
   if (closure) {
     const running = /^(onException|guardedValue):$/.test(selector) ? "guarded" : "later";
-    answer = walker.call(closure, isCall ? args : [], running);
+    answer = closure.walker.call(closure, isCall ? args : [], running);
   }
   const running: Running = RUNS_ONCE.test(selector) ? "once" : "later";
   for (const [at, arg] of args.entries()) {
-    if (arg.closure)
-      walker.call(arg.closure, method?.params[at]?.blockArguments?.(owner, args) ?? [], running);
+    const passed = arg.closure && method?.params[at]?.blockArguments?.(owner, args);
+    // A block that is handed to another block has been called by now, if it ever is.
+    if (passed ?? !arg.closure?.call) arg.closure?.walker.call(arg.closure, passed ?? [], running);
   }
   return isCall ? answer : undefined;
 }

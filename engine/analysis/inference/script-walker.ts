@@ -12,7 +12,7 @@ import type {
 } from "../../fscript/syntax/tree";
 import type { Span, Word } from "../../text/span";
 import { BOOLEAN, instanceOf, NIL, NUMBER, STRING, UNKNOWN, VOID, type Type } from "../../types";
-import { textOf } from "../types/describe";
+import { isVague, textOf } from "../types/describe";
 import { isSameSort, join } from "../types/join";
 import type { Findings } from "./findings";
 import { followMessage } from "./messages";
@@ -25,6 +25,8 @@ export type Running = "once" | "later" | "guarded";
 
 /** Blocks that call each other deeper than this are followed at the end, with no types for their arguments. */
 const DEEPEST_CALL = 60;
+/** How many times a script's own length is followed again, for blocks that are called more than once. */
+const MOST_REPEATS = 20;
 
 /** Follows one script in the order that it would run, and gives each expression a type. */
 export class ScriptWalker {
@@ -35,6 +37,7 @@ export class ScriptWalker {
   private mayRunLater = false;
   private mayHaveEnded = false;
   private readonly stored: Closure[] = [];
+  private repeatedLength = 0;
 
   constructor(
     readonly findings: Findings,
@@ -50,7 +53,7 @@ export class ScriptWalker {
       this.statement(statement);
       if (this.mayHaveEnded) this.findings.certainty = "sometimes";
     }
-    for (const closure of this.stored) this.call(closure, [], "later");
+    for (const closure of this.stored) if (!closure.call) this.call(closure, [], "later");
     this.findings.certainty = certainty;
   }
 
@@ -60,18 +63,25 @@ export class ScriptWalker {
     return node.kind === "block" ? this.typed(node, this.closureOf(node)) : this.expression(node);
   }
 
-  /** Follows the body the first time. What it answers then holds for later calls with like arguments. */
+  /** Follows the body of one of this script's blocks for each call, since its arguments and variables may differ. */
   call(closure: Closure, args: readonly Type[], running: Running): Type {
-    if (closure.call) {
-      const isAlike = closure.call.args.every((type, at) => isSameSort(type, args[at] ?? UNKNOWN));
-      return isAlike ? closure.call.result : UNKNOWN;
+    const { findings, mayRunLater, returns } = this;
+    const { node, call: earlier } = closure;
+    if (earlier) {
+      if (!earlier.result) return UNKNOWN;
+      const pairs = node.parameters.map(
+        (_, at) => [earlier.args[at] ?? UNKNOWN, args[at] ?? UNKNOWN] as const,
+      );
+      if (pairs.some(([a, b]) => !isSameSort(a, b) && !isVague(a) && !isVague(b)))
+        findings.tentative.push(node.span);
+      this.repeatedLength += lengthOf(node.span);
+      if (this.repeatedLength > MOST_REPEATS * lengthOf(this.script.span)) return UNKNOWN;
     }
-    if (this.findings.depth > DEEPEST_CALL && this.stored.includes(closure)) return UNKNOWN;
-    const call = (closure.call = { args, result: UNKNOWN });
-    const { mayRunLater, returns } = this;
+    if (findings.depth > DEEPEST_CALL && (earlier || this.stored.includes(closure))) return UNKNOWN;
+    const call: Closure["call"] = (closure.call = { args });
     this.mayRunLater ||= running === "later";
-    const result = this.findings.branch(running === "guarded" ? "guarded" : "sometimes", () =>
-      this.body(closure.node, new Scope(closure.scope), args),
+    const result = findings.branch(running === "guarded" ? "guarded" : "sometimes", () =>
+      findings.inBlock(node, () => this.body(node, new Scope(closure.scope), args)),
     );
     this.mayRunLater = mayRunLater;
     return (call.result = returns === this.returns ? storable(result) : UNKNOWN);
@@ -109,7 +119,7 @@ export class ScriptWalker {
       case "dictionary":
         return this.dictionary(node.entries);
       case "block":
-        return { kind: "block", result: this.call({ node, scope: this.scope }, [], "later") };
+        return { kind: "block", result: this.call({ node, scope: this.scope, walker: this }, [], "later") };
       case "compactBlock":
         return { kind: "block", result: UNKNOWN };
       case "assignment":
@@ -176,11 +186,11 @@ export class ScriptWalker {
     const local = this.scope.find(target.text);
     if (local) this.findings.write(local, target.span, type, IN_SCRIPT);
     else this.names.assign(target, type);
-    this.findings.types.set(target, type);
+    this.findings.noteType(target, type);
   }
 
   private closureOf(node: Block): Traced {
-    const closure: Closure = { node, scope: this.scope };
+    const closure: Closure = { node, scope: this.scope, walker: this };
     return {
       kind: "block",
       closure,
@@ -231,7 +241,7 @@ export class ScriptWalker {
   }
 
   private typed(node: Expression, type: Traced): Traced {
-    this.findings.types.set(node, type);
+    this.findings.noteType(node, type);
     return type;
   }
 }
@@ -239,4 +249,8 @@ export class ScriptWalker {
 function constantType({ value }: Constant): Type {
   if (value === null) return NIL;
   return typeof value === "boolean" ? BOOLEAN : typeof value === "number" ? NUMBER : STRING;
+}
+
+function lengthOf({ start, end }: Span): number {
+  return end - start;
 }

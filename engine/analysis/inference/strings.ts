@@ -33,17 +33,22 @@ export function followStrings(findings: Findings, call: Call): Traced {
       if (role === "qualifier" && bindings) {
         use.bindings = { expression: bindings, type: args[argumentFor("bindings")] ?? UNKNOWN };
       }
-      findings.strings.push(use);
+      findings.noteString(use);
       uses.push(use);
     }
     if (subject) for (const use of uses) use.owner = subject;
     else (carries ??= []).push(...uses);
   }
-  const path = /^valueForKey(Path)?:$/.test(method.selector) ? textOf(args[0]) : undefined;
-  if (path !== undefined) {
+  if (/^valueForKey(Path)?:$/.test(method.selector)) {
+    const path = textOf(args[0]);
+    // A computed key may be `@count` or a sum, which is no array.
+    if (path === undefined) return UNKNOWN;
     const keys = method.selector === "valueForKey:" ? [path] : path.split(".");
-    const type = findings.members.follow(owner, keys.map((text) => ({ text })));
-    if (type.kind !== "unknown") return type;
+    const type = findings.members.follow(
+      owner,
+      keys.map((text) => ({ text })),
+    );
+    if (type.kind !== "unknown" || path.startsWith("@")) return type;
   }
   return carries ? { ...answer, carries } : answer;
 }
@@ -58,6 +63,7 @@ function roleOf({ method, owner }: Call, at: number): StringUse["role"] | undefi
 
 /** Whose keys the call's strings name. Undefined where it makes an object that is applied later. */
 function subjectOf({ method, owner }: Call, role: StringUse["role"] | undefined): Type | undefined {
+  if (method.params.some((param) => param.role === "entity")) return UNKNOWN;
   if (owner.kind === "class" || method.selector.startsWith("init")) return undefined;
   return role === undefined && owner.kind === "array" ? owner.element : owner;
 }

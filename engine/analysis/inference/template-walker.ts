@@ -140,7 +140,8 @@ export class TemplateWalker {
         const isEquality = node.operator === "==" || node.operator === "!=";
         const rightIsKnown = node.right.kind === "key" && this.isKnown(node.right.segments[0].text);
         this.expression(node.left, isEquality ? (rightIsKnown ? "maybeText" : "guarded") : certainty);
-        this.expression(node.right, isEquality ? "maybeText" : certainty);
+        const isWord = isEquality || (node.right.kind === "key" && /^\p{Lu}/u.test(node.right.text));
+        this.expression(node.right, isWord ? "maybeText" : certainty);
         return UNKNOWN;
       }
     }

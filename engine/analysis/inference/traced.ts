@@ -3,16 +3,19 @@ import { NIL, UNKNOWN, type Type } from "../../types";
 import type { StringUse } from "../model/uses";
 import { join } from "../types/join";
 import type { Scope } from "./scope";
+import type { ScriptWalker } from "./script-walker";
 
 /** A string's use while its owner may still be found: a sort key learns it only when the sort is sent. */
 export type OpenStringUse = { -readonly [Name in keyof StringUse]: StringUse[Name] };
 
-/** A block whose body is followed when it is first called, so that its arguments have types. */
+/** A block whose body is followed when it is called, so that its arguments have types. */
 export interface Closure {
   readonly node: Block;
   readonly scope: Scope;
-  /** Set once the body has been followed. */
-  call?: { readonly args: readonly Type[]; result: Type };
+  /** That of the script which holds the block. A later script may call it through `globals`. */
+  readonly walker: ScriptWalker;
+  /** The latest call that was followed. It has no result while it is under way. */
+  call?: { readonly args: readonly Type[]; result?: Type };
 }
 
 /** A type with where its value came from. That travels with it through variables, until a join loses it. */
@@ -29,6 +32,7 @@ export type Traced = Type & {
 
 /** Far more parts than a report's data has. */
 const MOST_PARTS = 400;
+const DEEPEST = 100;
 
 // Collections are changed in place, so that every variable that holds one sees what is added to it.
 
@@ -36,6 +40,8 @@ export class GrowingArray {
   readonly kind = "array";
   /** It was written with elements. */
   isFilled = false;
+  /** How many collections are around it, at most. */
+  depth = 0;
 
   constructor(
     public element: Type = NIL,
@@ -43,12 +49,13 @@ export class GrowingArray {
   ) {}
 
   add(element: Type): void {
-    this.element = growable(join(this.element, storable(element, this)));
+    this.element = placedIn(this, growable(join(this.element, storable(element, this))));
   }
 }
 
 export class GrowingDictionary {
   readonly kind = "dictionary";
+  depth = 0;
   /** What is stored under computed keys. */
   private others: Type;
 
@@ -67,10 +74,15 @@ export class GrowingDictionary {
       : [...this.keys.values()].reduce((a, b) => join(a, b), this.others);
   }
 
+  /** The key stays known, since code above may read it. */
+  remove(key: string | undefined): void {
+    for (const name of this.keys.keys()) if (key === undefined || name === key) this.keys.set(name, UNKNOWN);
+  }
+
   put(key: string | undefined, value: Type): void {
     const stored = storable(value, this);
-    if (key !== undefined) this.keys.set(key, join(this.keys.get(key) ?? NIL, stored));
-    else [this.complete, this.others] = [false, growable(join(this.others, stored))];
+    if (key !== undefined) this.keys.set(key, placedIn(this, join(this.keys.get(key) ?? NIL, stored)));
+    else [this.complete, this.others] = [false, placedIn(this, growable(join(this.others, stored)))];
   }
 }
 
@@ -79,6 +91,28 @@ export function growable(type: Traced): Traced {
   if (type instanceof GrowingArray || type instanceof GrowingDictionary) return type;
   if (type.kind === "array") return new GrowingArray(storable(type.element), type.carries);
   return type.kind === "dictionary" ? new GrowingDictionary(new Map(type.keys), type.complete) : type;
+}
+
+/** A collection may be stored while it is empty and filled afterwards, so each knows how deep it lies. */
+function placedIn({ depth }: { depth: number }, type: Type): Type {
+  if (depth >= DEEPEST) return UNKNOWN;
+  if (type.kind !== "array" && type.kind !== "dictionary") return type;
+  const place = type instanceof GrowingArray || type instanceof GrowingDictionary ? type : { depth: 0 };
+  if (place.depth > depth) return type;
+  place.depth = depth + 1;
+  for (const part of type.kind === "array" ? [type.element] : type.keys.values()) placedIn(place, part);
+  return type;
+}
+
+/** A copy that later changes to a collection do not reach. */
+export function snapshot(type: Type): Type {
+  const copy = (part: Type): Type => {
+    if (part.kind === "array") return { kind: "array", element: copy(part.element) };
+    if (part.kind !== "dictionary") return part;
+    const keys = new Map([...part.keys].map(([key, value]) => [key, copy(value)]));
+    return { kind: "dictionary", keys, complete: part.complete };
+  };
+  return copy(storable(type));
 }
 
 /** No type may hold itself or grow without bound, since everything that reads types recurses over them. */

@@ -29,6 +29,8 @@ export interface Alias {
   readonly name: string;
   readonly kind: Link["kind"];
   readonly hasSlash: boolean;
+  /** It is declared as a variable, so a property of that name is something else. */
+  readonly isDeclared: boolean;
 }
 
 /** Enough text before a URL to tell what it is used for. */
@@ -46,7 +48,8 @@ export function findAliases({ masked, prefixes }: LinkSource): Alias[] {
     const assigned = /([\w$]+)["']?\s*[=:]\s*["'`]$/.exec(before)?.[1];
     // A copy that is handed to a function or kept in an attribute usually keeps its name.
     const isVariable = assigned !== undefined && !/(-\w+|\b(href|src|value|content))=.$/.test(before);
-    aliases.push({ name: isVariable ? assigned : name, kind, hasSlash });
+    const isDeclared = /\b(var|let|const)\s+[\w$]+\s*=\s*.$/.test(before);
+    aliases.push({ name: isVariable ? assigned : name, kind, hasSlash, isDeclared });
   }
   return aliases;
 }
@@ -63,7 +66,11 @@ export function findRecordLinks({ text, masked }: LinkSource): RecordLink[] {
   return [...text.matchAll(/["'`=]daylite\d?:/gi)].map(({ index }) => {
     // Inside a tag it is a script's string, which the mask hides.
     const within = masked[index] === HOLE ? text : masked;
-    return parseRecordLink(readUrl(within, index + 1, text.charAt(index)), index + 1);
+    return parseRecordLink(
+      readUrl(within, index + 1, text.charAt(index)),
+      index + 1,
+      contextOf(within, index + 1),
+    );
   });
 }
 
@@ -75,20 +82,32 @@ function linkAfterPrefix({ text, masked }: LinkSource, { name, span, inScript }:
   const url = inScript ? readUrl(text, span.end, undefined) : readUrl(masked, span.end, quote);
   const start = span.end;
   return (
-    kind &&
-    parseLink({ kind, from: span.start, url, start, hasSlash: false, isThroughVariable: false, before })
+    kind && parseLink({ kind, from: span.start, url, start, hasSlash: false, through: "prefix", before })
   );
 }
 
-function linksThrough(masked: string, { name, kind, hasSlash }: Alias): Link[] {
-  const uses = new RegExp(`(?<![\\w$])${name.replaceAll("$", "\\$")}(?=\\s*\\+[^+=]|(\\}))`, "g");
-  return [...masked.matchAll(uses)].flatMap(({ index, 1: brace }) => {
-    const before = contextOf(masked, index);
-    if (brace && !/\$\{(\w+\.)*$/.test(before)) return [];
-    const start = index + name.length + (brace ? 1 : 0);
-    const url = readUrl(masked, start, brace ? "`" : undefined);
-    return parseLink({ kind, from: index, url, start, hasSlash, isThroughVariable: true, before }) ?? [];
-  });
+function linksThrough(masked: string, { name, kind, hasSlash, isDeclared }: Alias): Link[] {
+  const word = `(?<![\\w$])${name.replaceAll("$", "\\$")}(?![\\w$])`;
+  let isRebound: boolean | undefined;
+  return [...masked.matchAll(new RegExp(`${word}(?=\\s*\\+[^+=]|(\\}))`, "g"))].flatMap(
+    ({ index, 1: brace }) => {
+      const before = contextOf(masked, index);
+      if (brace && !/\$\{(\w+\.)*$/.test(before)) return [];
+      const start = index + name.length + (brace ? 1 : 0);
+      const url = readUrl(masked, start, brace ? "`" : undefined);
+      const isProperty = isDeclared && /(?<!\b(window|parent|top))\.$/.test(before);
+      isRebound ??= bindsAgain(masked, word, PREFIX_KINDS.has(name));
+      const through = isRebound || isProperty ? "namesake" : "variable";
+      return parseLink({ kind, from: index, url, start, hasSlash, through, before }) ?? [];
+    },
+  );
+}
+
+/** Whether the name is assigned something other than a tag, or is a parameter. `baseURL` is often passed on as one. */
+function bindsAgain(masked: string, word: string, mayBePassedOn: boolean): boolean {
+  const assigned = String.raw`${word}\s*=(?![=>]|\s*["'\x60]${HOLE})`;
+  const parameter = String.raw`${word}[\w$, ]{0,200}(?:\)\s*\{|\)?\s*=>)`;
+  return new RegExp(mayBePassedOn ? assigned : `${assigned}|${parameter}`).test(masked);
 }
 
 function contextOf(text: string, offset: number): string {

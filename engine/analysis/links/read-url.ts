@@ -9,19 +9,28 @@ const LONGEST = 4000;
 const PLUS = /\s*\+\+?\s*/y;
 const QUOTES = "\"'`";
 
+export interface Url {
+  /** As long as the text that it covers, so its offsets are the file's: an expression is all `HOLE`, and what joins the pieces is `GLUE`. */
+  readonly text: string;
+  /** The quote that opened it was closed. Otherwise another statement, or another line, has the rest. */
+  readonly isClosed: boolean;
+}
+
 /**
- * The URL that goes on at `start`, through any `+` that adds to it. The result is as long as the text that it
- * covers, so its offsets are the file's: an expression is all `HOLE`, and what joins the pieces is `GLUE`.
+ * The URL that goes on at `start`, through any `+` that adds to it.
  * @param quote What opened the string or attribute. Undefined if `start` follows a variable instead.
  */
-export function readUrl(source: string, start: number, quote: string | undefined): string {
+export function readUrl(source: string, start: number, quote: string | undefined): Url {
   const text = source.slice(start, start + LONGEST);
   let url = quote === undefined ? "" : piece(text, 0, quote);
   let isInString = quote !== undefined;
+  let isClosed = !isQuote(quote);
   for (;;) {
-    if (isInString && !isQuote(text[url.length])) return url;
+    const end = url.length + (text[url.length] === "\\" ? 1 : 0);
+    if (isInString && text[end] === quote) isClosed = true;
+    if (isInString && isQuote(text[end]) && text[end + 1] === ".") return { text: url, isClosed: false };
     PLUS.lastIndex = url.length + (isInString ? 1 : 0);
-    if (!PLUS.test(text)) return url;
+    if ((isInString && !isQuote(text[url.length])) || !PLUS.test(text)) return { text: url, isClosed };
     const next = text.charAt(PLUS.lastIndex);
     isInString = isQuote(next);
     url = url.padEnd(PLUS.lastIndex + (isInString ? 1 : 0), GLUE);
@@ -35,16 +44,22 @@ export function isQuote(character: string | undefined): boolean {
   return character !== undefined && character !== "" && QUOTES.includes(character);
 }
 
+/** What JavaScript, or a template library in it, fills in: `${id}`, `{{id}}`, `{0}`, `<%= id %>`, `%s`, `/:id`, `__ID__`. */
+const PLACEHOLDER = String.raw`[$#]?\{[^}\n]{0,200}\}+|<%.{0,200}?%>|%(?:[s@]|d(?![\da-fA-F]))|(?<=/):\w+|__[A-Za-z]\w{0,40}__`;
+const PLACEHOLDERS = new RegExp(PLACEHOLDER, "g");
+
+const runOf = (character: string): RegExp =>
+  new RegExp(`(?:${PLACEHOLDER}|(?!&quot;|&#39;)${character})*`, "y");
+const QUOTED = runOf(String.raw`[^"'\x60<>\\\r\n]`);
 /** An apostrophe is part of a name or value only inside double quotes, and where no script's string ends at it. */
-const QUOTED = /(?:\$\{[^}\n]*\}|[^"'`<>\\\r\n])*/y;
-const DOUBLE_QUOTED = /(?:[^"'`<>\\\r\n]|'(?=\w| \w))*/y;
-const BARE = /(?:\$\{[^}\n]*\}|[^\s"'`<>\\)])*/y;
+const DOUBLE_QUOTED = runOf(String.raw`(?:[^"'\x60<>\\\r\n]|'(?=\w| \w))`);
+/** Punctuation at the end belongs to the sentence. */
+const BARE = runOf(String.raw`(?![.,;:!][\s<])[^\s"'\x60<>\\)]`);
 
 function piece(text: string, start: number, quote: string): string {
   const pattern = quote === '"' ? DOUBLE_QUOTED : isQuote(quote) ? QUOTED : BARE;
   pattern.lastIndex = start;
-  const found = pattern.exec(text)?.[0] ?? "";
-  return found.includes("${") ? found.replace(/\$\{[^}]*\}/g, (part) => HOLE.repeat(part.length)) : found;
+  return (pattern.exec(text)?.[0] ?? "").replace(PLACEHOLDERS, (part) => HOLE.repeat(part.length));
 }
 
 function operandEnd(text: string, start: number): number {

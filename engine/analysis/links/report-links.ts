@@ -1,4 +1,5 @@
 import { isPageName } from "../../wrapper/names";
+import { actionNamed } from "../../wrapper/wrapper";
 import { isSameJson } from "../cache";
 import type { Link, RecordLink } from "../model/link";
 import type { Report } from "../report";
@@ -44,7 +45,12 @@ export class ReportLinks {
       const source = this.source(path);
       return source ? findRecordLinks(source) : [];
     });
-    this.mentionsIn = files.values((path) => findMentions(this.source(path) ?? NO_SOURCE, this.in(path)));
+    this.mentionsIn = files.values((path) =>
+      findMentions(
+        this.source(path) ?? NO_SOURCE,
+        this.in(path).filter((link) => !this.isDead(link)),
+      ),
+    );
     this.hasUnseenLinks = files.value(() => this.paths().some((path) => this.hidesLinks(path)), Object.is);
     this.byAction = files.value(() => this.groupByAction());
     this.argumentsSentTo = files.values((action) => {
@@ -57,11 +63,16 @@ export class ReportLinks {
     return this.byAction().get(action.normalize()) ?? [];
   }
 
+  private isDead({ kind, target }: Link): boolean {
+    const wrapper = this.report.wrapper();
+    return kind === "action" && wrapper !== undefined && !actionNamed(wrapper, target.text);
+  }
+
   /** `baseURL` is copied, or followed by a computed action. */
   private hidesLinks(path: string): boolean {
     const links = this.in(path).filter(({ kind }) => kind === "action");
     const uses = this.source(path)?.prefixes.filter(({ name }) => name === "baseURL") ?? [];
-    const direct = links.filter(({ isThroughVariable }) => !isThroughVariable);
+    const direct = links.filter(({ through }) => through === "prefix");
     return uses.length > direct.length || links.some(({ isPlain }) => !isPlain);
   }
 
@@ -96,7 +107,9 @@ export class ReportLinks {
     for (const path of this.report.templates()) {
       const source = this.source(path);
       for (const alias of source ? findAliases(source) : []) {
-        const agrees = !byName.has(alias.name) || isSameJson(byName.get(alias.name), alias);
+        const earlier = byName.get(alias.name);
+        const agrees =
+          !byName.has(alias.name) || (earlier?.kind === alias.kind && earlier.hasSlash === alias.hasSlash);
         byName.set(alias.name, agrees ? alias : undefined);
       }
     }

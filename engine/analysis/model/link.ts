@@ -9,8 +9,11 @@ export interface Link {
   readonly target: Word;
   /** False where a tag or an expression supplies some of the target. */
   readonly isPlain: boolean;
-  /** The prefix is a JavaScript variable that we believe holds it. */
-  readonly isThroughVariable: boolean;
+  /**
+   * A `variable` is one of JavaScript's that we believe holds the prefix. A `namesake` has that variable's name,
+   * in a file that gives the name another meaning too.
+   */
+  readonly through: "prefix" | "variable" | "namesake";
   /** It takes the reader to another page. Any other link pulls something into this one. */
   readonly navigates: boolean;
   /** After the `?`, if there is one. */
@@ -26,6 +29,8 @@ export interface RecordLink {
   readonly span: Span;
   /** The URL, with `HOLE` in place of each character that a tag or an expression supplies. */
   readonly text: string;
+  /** False where it may be the start of a URL, which a script finishes or compares with. */
+  readonly isWhole: boolean;
   /** Empty just after `ShowObject/`; undefined where it is absent or computed. */
   readonly entity: Word | undefined;
 }

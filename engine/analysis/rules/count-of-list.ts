@@ -1,5 +1,7 @@
 import { safeFix, suggestedFix } from "../checking/fixes";
+import { isFamiliar } from "../checking/receivers";
 import type { Rule } from "../checking/rule";
+import { innermost } from "../types/describe";
 
 export const countOfList: Rule = {
   code: "count-of-list",
@@ -10,25 +12,20 @@ export const countOfList: Rule = {
   wrong: "[[objectContext.user.tasks.count]] tasks",
   right: "[[objectContext.user.tasks.@count]] tasks",
   *check({ page, file }) {
-    for (const {
-      word: { text, span },
-      owner,
-      key,
-      within,
-    } of page.keys) {
-      if (text !== "count" || key || within === "qualifier" || page.storedKeys.has(text)) continue;
-      if (owner.kind !== "array" && owner.kind !== "dictionary") continue;
-      const followsOperator = /@\w+\.$/.test(file.text.slice(Math.max(0, span.start - 30), span.start));
-      if (followsOperator || (owner.kind === "dictionary" && !owner.complete)) continue;
+    for (const { word, owner, key, within } of page.keys) {
+      const { text, span } = word;
+      if (key || !/^(count|length|size)$/.test(text) || within === "qualifier") continue;
+      if (owner.kind !== "array" && (owner.kind !== "dictionary" || text !== "count")) continue;
+      const element = innermost(owner);
+      const isKnown = element.kind === "dictionary" ? element.complete : isFamiliar(page, element);
+      const mayHaveIt = !isKnown && (text !== "count" || owner.kind === "dictionary");
+      if (mayHaveIt || page.storedKeys.has(text) || page.definesSelector(text)) continue;
+      if (/@\w+\.$/.test(file.text.slice(Math.max(0, span.start - 30), span.start))) continue;
+      const fix = owner.kind === "array" && isKnown && text === "count" ? safeFix : suggestedFix;
       yield {
         span,
-        message: `"count" is asked of ${owner.kind === "array" ? "each element" : "the entries"}. For how many there are, write "@count".`,
-        fixes: [
-          (owner.kind === "dictionary" ? suggestedFix : safeFix)('Change to "@count"', file, {
-            span,
-            text: "@count",
-          }),
-        ],
+        message: `"${text}" is asked of ${owner.kind === "array" ? "each element" : "the entries"}. For how many there are, write "@count".`,
+        fixes: [fix('Change to "@count"', file, { span, text: "@count" })],
       };
     }
   },

@@ -22,11 +22,16 @@ export const delimiterInScript: Rule = {
     if (!syntax?.template || !script) return [];
     const { delimiters } = syntax.template;
     const upToHere: Span = { start: script.span.start, end: span.start + 1 };
-    if (tokenize(file.text, upToHere).at(-1)?.kind === "string") {
+    const within = tokenize(file.text, upToHere).at(-1)?.kind;
+    if (within === "string") {
       const text = file.slice(span).replaceAll(delimiters.open, "\\$&").replaceAll(delimiters.close, "\\$&");
       return [suggestedFix("Put a backslash before it", file, { span, text })];
     }
-    return [safeFix("Put a space between the brackets", file, spacing(file, script.span, span, delimiters))];
+    const edit =
+      within === "comment"
+        ? { span, text: spacedOut(file.slice(span), delimiters) }
+        : spacing(file, script.span, span, delimiters);
+    return [safeFix("Put a space between the brackets", file, edit)];
   },
 };
 
@@ -36,6 +41,12 @@ function spacing(file: TextFile, script: Span, { start, end }: Span, delimiters:
   while (file.text[span.end] === file.text[end - 1]) span.end++;
   const run = file.slice(span);
   const inScript = run.slice(0, -delimiters.close.length);
-  const endsTag = run.startsWith(delimiters.close) && parseScript(file.text, { start: script.start, end: start + inScript.length }).problems.length === 0;
-  return { span, text: endsTag ? `${spacedOut(inScript, delimiters)} ${delimiters.close}` : spacedOut(run, delimiters) };
+  const endsTag =
+    inScript !== "" &&
+    run.startsWith(delimiters.close) &&
+    parseScript(file.text, { start: script.start, end: start + inScript.length }).problems.length === 0;
+  return {
+    span,
+    text: endsTag ? `${spacedOut(inScript, delimiters)} ${delimiters.close}` : spacedOut(run, delimiters),
+  };
 }

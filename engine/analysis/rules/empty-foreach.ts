@@ -63,11 +63,9 @@ function mayBeEmpty(
   )
     return false;
   const pathsIn = (tag: Tag): KeyPath[] => expressionsOf(tag).flatMap(keyPathsOf);
-  // `list.count` has a rule of its own.
-  if (
-    tests.flatMap(pathsIn).some(({ text }) => text === `${list.text}.@count` || text === `${list.text}.count`)
-  )
-    return false;
+  // `list.count` and its like have a rule of their own.
+  const counts = ["@count", "count", "length", "size"].map((key) => `${list.text}.${key}`);
+  if (tests.flatMap(pathsIn).some(({ text }) => counts.includes(text))) return false;
   const first = body.find((node) => node.kind !== "text" || node.text.trim() !== "");
   return (
     first?.kind !== "if" ||

@@ -35,9 +35,11 @@ export const foreignSelector: Rule = {
       const { message, understanding, receiverType } = use;
       const { selector, parts } = message;
       const advice = FOREIGN_SELECTORS.get(selector);
-      if (!advice || understanding.method || understanding.key || page.definedSelectors.has(selector))
-        continue;
-      const mayBeKey = selector === "size" && (isVague(receiverType) || receiverType.kind === "record");
+      if (!advice || understanding.method || understanding.key || page.definesSelector(selector)) continue;
+      const mayBeKey =
+        receiverType.kind === "record"
+          ? /^(size|isEmpty)$/.test(selector)
+          : selector === "size" && isVague(receiverType);
       const severity = mayBeKey ? "hint" : "warning";
       yield {
         span: parts[0].span,

@@ -1,5 +1,7 @@
 import type { Rule } from "../checking/rule";
+import { argumentType } from "./argument-type";
 import { arrayReadAsTag } from "./array-read-as-tag";
+import { assignmentWithEquals } from "./assignment-with-equals";
 import { associationPrecedence } from "./association-precedence";
 import { consoleOnly } from "./console-only";
 import { countOfList } from "./count-of-list";
@@ -10,16 +12,20 @@ import { fileNameCase } from "./file-name-case";
 import { foreignSelector } from "./foreign-selector";
 import { fscriptSyntax } from "./fscript-syntax";
 import { identityComparison } from "./identity-comparison";
+import { ignoredWords } from "./ignored-words";
 import { indexZero } from "./index-zero";
 import { INFO_PLIST_RULES } from "./info-plist";
 import { joinedNumber } from "./joined-number";
+import { keyPathInScript } from "./key-path-in-script";
 import { logicalOperator } from "./logical-operator";
+import { mergedMessages } from "./merged-messages";
 import { mismatchedTag } from "./mismatched-tag";
 import { missingArgument } from "./missing-argument";
 import { missingBinding } from "./missing-binding";
 import { missingFile } from "./missing-file";
 import { missingPeriod } from "./missing-period";
 import { MOCK_FILE_RULES } from "./mock-files";
+import { nilComparison } from "./nil-comparison";
 import { OTHER_FILE_RULES } from "./other-files";
 import { qualifierSyntax } from "./qualifier-syntax";
 import { recordInJson } from "./record-in-json";
@@ -28,6 +34,7 @@ import { sortGivesIndexes } from "./sort-gives-indexes";
 import { strayEnd } from "./stray-end";
 import { TEMPLATE_SYNTAX_RULES } from "./template-syntax";
 import { unclosedBlock } from "./unclosed-block";
+import { unclosedTag } from "./unclosed-tag";
 import { undefinedVariable } from "./undefined-variable";
 import { unescapedInScript } from "./unescaped-in-script";
 import { unknownAction } from "./unknown-action";
@@ -42,11 +49,16 @@ import { usedBeforeSet } from "./used-before-set";
 /** Where two rules blame one place the earlier is heard, so those that know the cause come before the general ones. */
 const IN_ORDER: readonly Rule[] = [
   missingPeriod,
+  assignmentWithEquals,
+  keyPathInScript,
+  mergedMessages,
   sortGivesIndexes,
   arrayReadAsTag,
   associationPrecedence,
   identityComparison,
+  nilComparison,
   joinedNumber,
+  argumentType,
   foreignSelector,
   consoleOnly,
   recordInJson,
@@ -57,12 +69,13 @@ const IN_ORDER: readonly Rule[] = [
   unknownKey,
   unknownEntity,
   unknownClass,
+  undefinedVariable,
   unpublishedVariable,
   usedBeforeSet,
-  undefinedVariable,
   unusedGlobal,
   emptyForeach,
   indexZero,
+  ignoredWords,
   unescapedInScript,
   unknownAction,
   missingArgument,
@@ -72,6 +85,7 @@ const IN_ORDER: readonly Rule[] = [
   mismatchedTag,
   unclosedBlock,
   strayEnd,
+  unclosedTag,
   logicalOperator,
   delimiterInScript,
   fscriptSyntax,

@@ -39,6 +39,7 @@ An argument that is read only in a branch is not asked for. Nor is anything aske
     }
   },
   *checkLinks(subject) {
+    const { links } = subject.report;
     const needs = new Map<string, readonly string[]>();
     for (const link of plainLinks(subject, "action")) {
       if (!link.argumentsAreComplete) continue;
@@ -46,7 +47,11 @@ An argument that is read only in a branch is not asked for. Nor is anything aske
       const needed = needs.get(action) ?? neededBy(subject.report, action);
       needs.set(action, needed);
       const missing = needed.filter((name) => !link.arguments.some(({ text }) => text === name));
-      if (missing[0] !== undefined) yield findingFor(subject, link, missing, missing[0]);
+      if (missing[0] === undefined) continue;
+      const isAppended = links
+        .paths()
+        .some((path) => missing.some((name) => links.mentionsIn(path).appended.has(name)));
+      if (!isAppended) yield findingFor(subject, link, missing, missing[0]);
     }
   },
 };
@@ -73,6 +78,16 @@ function neededBy(report: Report, name: string): string[] {
 }
 
 function findingFor({ file }: Subject, link: Link, missing: readonly string[], first: string): Finding {
+  const { end } = link.target.span;
+  const joiner = /^&(amp;)?/.exec(file.text.slice(end, end + 5))?.[0];
+  if (joiner !== undefined) {
+    const span = { start: end, end: end + joiner.length };
+    return {
+      span,
+      message: 'The first argument follows a "?", and only the others a "&".',
+      fixes: respellings(file, span, "?"),
+    };
+  }
   const meant = nearest(
     first,
     link.arguments.map(({ text }) => text),

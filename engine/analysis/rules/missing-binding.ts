@@ -20,10 +20,32 @@ export const missingBinding: Rule = {
     "[[fscript least := 5.\n  objectContext resultCountForEntityNamed:'Project'\n  qualifierLocum:'level > $least' bindings:#{'least' -> least} ]]",
   *check({ page, file }) {
     for (const { qualifier, bindings } of page.strings) {
+      if (bindings?.expression.kind === "array" && qualifier?.bindings.length) {
+        const { start } = bindings.expression.span;
+        const fixes = [suggestedFix('Add the "#"', file, insertion(start, "#"))];
+        yield {
+          span: { start, end: start + 1 },
+          message: 'Bindings are a dictionary, which starts with "#{".',
+          fixes,
+        };
+      }
       const supplied = bindings && namesIn(bindings);
+      for (const {
+        keys: [key, next],
+      } of (supplied && qualifier?.keyPaths) ?? []) {
+        if (!key || next || !supplied?.includes(key.text) || page.keyAt(key.span.start)?.key) continue;
+        if (qualifier?.bindings.some(({ name }) => name.text === key.text)) continue;
+        const fixes = respellings(file, key.span, `$${key.text}`);
+        yield {
+          span: key.span,
+          message: `Without a "$", "${key.text}" is read as a key, not as the binding.`,
+          fixes,
+        };
+      }
       for (const { name, span } of (supplied && qualifier?.bindings) ?? []) {
         if (!bindings || !supplied || name.text === "" || supplied.includes(name.text)) continue;
         if (bindings.expression.kind === "name" && page.storedKeys.has(name.text)) continue;
+        if (page.isTentative(span.start)) continue;
         const meant = nearest(name.text, supplied);
         const advice = supplied.includes(`$${name.text}`)
           ? ` Write its key without the "$".`

@@ -4,11 +4,12 @@ import { FRAMEWORK_FILES, frameworkFile } from "../../wrapper/framework-files";
 import { replaceWord } from "../../wrapper/info-plist-edits";
 import { findFile, isPageName, macName } from "../../wrapper/names";
 import { respellings, suggestedFix } from "../checking/fixes";
-import { plainLinks } from "../checking/markup";
+import { plainLinks, severityOfDeadLink } from "../checking/markup";
 import { newPage } from "../checking/new-page";
 import type { Finding, Rule, Subject } from "../checking/rule";
 import { slipAmong } from "../checking/slips";
 import type { Fix } from "../diagnostic";
+import type { Link } from "../model/link";
 import type { Report } from "../report";
 
 export const missingFile: Rule = {
@@ -16,7 +17,7 @@ export const missingFile: Rule = {
   severity: "error",
   summary: "A file that the report names is not there.",
   explanation:
-    "It applies to `Info.plist` itself, an action's `Filename`, a file after `resources`, and an included file. After `framework`, a near miss of a built-in file is a warning, and any other name a hint, since Daylite may have more files than we know. It is also only a warning where JavaScript builds the URL from a copy of `resources`.",
+    "It applies to `Info.plist` itself, an action's `Filename`, a file after `resources`, and an included file. After `framework`, a near miss of a built-in file is a warning, and any other name a hint, since Daylite may have more files than we know. It is also only a warning where JavaScript builds the URL from a copy of `resources`, and a hint where the element has an `onerror` handler.",
   wrong: {
     "Main.html": '<link rel="stylesheet" href="[[resources]]/styles.css">',
     "style.css": "h1 { color: teal; }",
@@ -49,22 +50,22 @@ export const missingFile: Rule = {
 
 function* missingResources(subject: Subject): Generator<Finding> {
   const { report, file } = subject;
-  for (const {
-    target: { text, span },
-    isThroughVariable,
-  } of plainLinks(subject, "resource")) {
+  for (const link of plainLinks(subject, "resource")) {
+    const { text, span } = link.target;
     if (findFile(report.files, report.folder, text)) continue;
     const names = namesIn(report);
     // `icons/status-` is kept in a variable, for a script to finish.
     if (!/\.\w+$/.test(text) && names.some((name) => macName(name).startsWith(macName(text)))) continue;
     const meant = nearest(text, names) ?? names.find((name) => name.endsWith(`/${text}`));
     const builtIn = frameworkFile(text) ? " Daylite has one of this name, under framework." : "";
+    const hasFallback = /^[^<>]*\sonerror=/i.test(file.text.slice(span.end, span.end + 200));
     yield {
       span,
-      severity: isThroughVariable ? "warning" : "error",
+      severity: hasFallback ? "hint" : severityOfDeadLink(link, meant !== undefined),
       message: `The file "${text}" is not in the wrapper.${meant === undefined ? builtIn : ` Did you mean "${meant}"?`}`,
       fixes: [
         ...respellings(file, span, meant && asUrlPath(meant)),
+        ...(builtIn ? changingPrefix(subject, link, "framework") : []),
         ...(/\.(css|js|html?)$/i.test(text) ? creating(report, text, "") : []),
       ],
     };
@@ -73,9 +74,8 @@ function* missingResources(subject: Subject): Generator<Finding> {
 
 function* missingFrameworkFiles(subject: Subject): Generator<Finding> {
   const { report, file } = subject;
-  for (const {
-    target: { text, span },
-  } of plainLinks(subject, "framework")) {
+  for (const link of plainLinks(subject, "framework")) {
+    const { text, span } = link.target;
     if (frameworkFile(text)) continue;
     const slip = slipAmong(
       text,
@@ -89,9 +89,16 @@ function* missingFrameworkFiles(subject: Subject): Generator<Finding> {
       span,
       severity: isOwn ? "warning" : slip.severity,
       message: `We know no built-in file "${text}".${advice}`,
-      fixes: respellings(file, span, slip.meant),
+      fixes: isOwn ? changingPrefix(subject, link, "resources") : respellings(file, span, slip.meant),
     };
   }
+}
+
+function changingPrefix({ file }: Subject, link: Link, prefix: string): Fix[] {
+  const found = /resources|framework/.exec(file.slice(link.span));
+  if (!found || link.through !== "prefix") return [];
+  const start = link.span.start + found.index;
+  return respellings(file, { start, end: start + found[0].length }, prefix);
 }
 
 export function asUrlPath(name: string): string {

@@ -42,11 +42,12 @@ export const missingPeriod: Rule = {
 
 /** A chain of keys may go on across lines, and a variable may share its name with a key. */
 function mayBeKey(
-  { file, members, definedSelectors }: Page,
+  { file, members, definesSelector }: Page,
   { message, receiver, understanding: { owner } }: MessageUse,
 ): boolean {
   const { text, span } = message.parts[0];
-  if (definedSelectors.has(text)) return true;
+  if (definesSelector(text)) return true;
+  if (receiver.kind === "array") return false;
   if (!isVague(owner) && owner.kind !== "record") return false;
   const indentOf = (offset: number): number =>
     file.slice(file.lineSpan(file.positionAt(offset).line)).search(/\S/);

@@ -1,4 +1,5 @@
 import type { Type } from "../../types";
+import { isTypeSettled } from "../checking/receivers";
 import type { Rule } from "../checking/rule";
 
 export const recordInJson: Rule = {
@@ -10,9 +11,9 @@ export const recordInJson: Rule = {
   wrong: "[[fscript (objectContext objectsForEntityNamed:'Keyword') JSONRepresentation]]",
   right: "[[fscript (objectContext objectsForEntityNamed:'Keyword') name JSONRepresentation]]",
   *check({ page }) {
-    for (const { message, receiverType } of page.messages) {
+    for (const { message, receiver, receiverType } of page.messages) {
       const found = message.selector === "JSONRepresentation" ? recordIn(receiverType) : undefined;
-      if (found === undefined) continue;
+      if (found === undefined || !isTypeSettled(page, receiver)) continue;
       yield {
         span: message.parts[0].span,
         message: `Records do not convert to JSON, and this holds ${found}. Copy their keys into dictionaries.`,

@@ -13,9 +13,7 @@ export const recordLink: Rule = {
   wrong: '<a href="daylite4://ShowObject/[[objectContext.user.contact.contactID]]">Me</a>',
   right: '<a href="daylite4://ShowObject/Contact/[[objectContext.user.contact.contactID]]">Me</a>',
   *checkLinks({ report, file }) {
-    for (const { span, text } of report.links.recordLinksIn(file.path)) {
-      // Outside an attribute it may be the start of a URL, which a script finishes or compares with.
-      const isWhole = /\shref=.?$/i.test(file.text.slice(Math.max(0, span.start - 8), span.start));
+    for (const { span, text, isWhole } of report.links.recordLinksIn(file.path)) {
       const fault = /^daylite:/i.test(text) ? faultOfNewerForm(text, isWhole) : faultOf(text, isWhole);
       if (fault) yield { ...fault, span };
     }

@@ -8,6 +8,7 @@ import type { Page } from "../page";
 import { innermost } from "../types/describe";
 
 const TAKES_INDEX = /^(at:|objectAtIndex:|removeAt:|replaceObjectAtIndex:|value:)/;
+const NAMED_AS_INDEXES = /(order|index(es)?|indices|idx|ranks?)\s*:=?\s*\(?$/i;
 const SHOWS_ELEMENTS = /^(JSONRepresentation|componentsJoinedByString:)$/;
 
 export const sortGivesIndexes: Rule = {
@@ -27,14 +28,20 @@ export const sortGivesIndexes: Rule = {
         return first && TAKES_INDEX.test(message.selector) ? sortOf(first) : [];
       }),
     );
-    const suspects = sorts.filter(({ message }) => !usedAsIndexes.has(message));
+    const suspects = sorts.filter(({ message, receiver: { span } }) => {
+      const before = page.file.text.slice(Math.max(0, span.start - 20), span.start);
+      return !usedAsIndexes.has(message) && !NAMED_AS_INDEXES.test(before);
+    });
     const misused = suspects.length > 0 ? misusedSorts(page) : new Set();
-    for (const { message, receiver } of suspects) {
+    for (const { message, receiver, receiverType } of suspects) {
       if (!misused.has(message)) continue;
       yield {
         span: message.parts[0].span,
         message: '"sort" answers indexes, and leaves the array as it is. Write list at:list sort.',
-        fixes: indexing(page, receiver, message),
+        // Records and dictionaries have no order, and only the author knows which key should give one.
+        fixes: /^(record|dictionary)$/.test(innermost(receiverType).kind)
+          ? []
+          : indexing(page, receiver, message),
       };
     }
   },

@@ -1,24 +1,15 @@
 import type { Rule } from "../checking/rule";
 
-/** What the template parser finds, and no fix can mend. */
+/** What the template parser finds, and its messages explain. */
 export const TEMPLATE_SYNTAX_RULES: readonly Rule[] = [
   {
     code: "malformed-command",
     severity: "error",
-    summary: "A command lacks one of its parts.",
+    summary: "A command lacks one of its parts, or is mistyped.",
     explanation:
-      "Every part of a command is required, the loop's tag and step included. The message shows the form.",
+      "Every part of a command is required, the loop's tag and step included. The message shows the form. A mistyped command, such as `end if` or `foreach task in tasks`, has a fix.",
     wrong: "[[identify city 'Oslo']][[city]]",
     right: "[[identify city = 'Oslo']][[city]]",
-  },
-  {
-    code: "unclosed-tag",
-    severity: "error",
-    summary: "An opening delimiter has no closing one.",
-    explanation:
-      "Daylite would print the rest of the page as it stands. To print the delimiter itself, put a backslash before it.",
-    wrong: "<p>[[date</p>",
-    right: "<p>[[date]]</p>",
   },
   {
     code: "nested-block",

@@ -30,6 +30,7 @@ It is a warning where the name is a near miss of a known one, or where no link t
 To make a name known, give it under \`variables\` or \`arguments\` in a mock file.`,
   wrong: "[[fscript globals setTotal:42]]\n<p>[[total]] and [[totl]]</p>",
   right: "[[fscript globals setTotal:42]]\n<p>[[total]] and [[total]]</p>",
+  isHarmlessUnseen: true,
   *check(subject) {
     let searches = 0;
     for (const unset of unsetReads(subject.page)) {
@@ -66,6 +67,8 @@ function* findingsFor(subject: PageSubject, unset: UnsetRead, slip: Slip): Gener
   const advice = isLoopVariable
     ? " A loop's variable ends with its loop."
     : slip.advice || (supply === "possible" ? " That is fine if it is an argument." : "");
+  // Beside `users`, a `user` that we cannot see being sent is as likely an argument as a slip.
+  const mayBeArgument = supply === "possible" && slip.meant === `${name}s`;
   for (const { span, inScript, certainty } of reads) {
     const fails = certainty === "always" || certainty === "sometimes";
     const isSure = isSlip || isLoopVariable ? certainty !== "maybeText" : fails && supply === "none";
@@ -76,9 +79,10 @@ function* findingsFor(subject: PageSubject, unset: UnsetRead, slip: Slip): Gener
       : "Daylite takes it as plain text";
     yield {
       span,
-      severity: isSure && !PERHAPS_SUPPLIED.has(name) ? "warning" : "hint",
+      severity: isSure && !mayBeArgument && !PERHAPS_SUPPLIED.has(name) ? "warning" : "hint",
       message: `Nothing here sets "${name}", so ${effect}.${advice}`,
       fixes: respellings(file, span, slip.meant),
+      spoilsScript: inScript && slip.meant === "globals",
     };
   }
 }

@@ -1,7 +1,7 @@
 import { CONSTANTS } from "../../fscript/syntax";
 import { respellings } from "../checking/fixes";
 import type { Rule } from "../checking/rule";
-import { slipAmong } from "../checking/slips";
+import { isOneSlip, slipAmong } from "../checking/slips";
 import { unsetReads } from "../checking/unset-reads";
 import { looksLikeCocoaName } from "../model/reserved";
 
@@ -16,14 +16,17 @@ export const unknownClass: Rule = {
   *check({ page, file }) {
     for (const { variable, reads } of unsetReads(page)) {
       const { name, kind } = variable;
-      if (kind !== "unresolved" || !/^[A-Z]|^(ns|k[A-Z])/.test(name)) continue;
+      if (kind !== "unresolved" || !/^[A-Z]|^(ns|k[A-Z])/.test(name) || /^(True|False|Nil)$/.test(name))
+        continue;
       const slip = slipAmong(name, [...page.members.library.classes.keys(), ...CONSTANTS.keys()]);
       if (!looksLikeCocoaName(name) && (slip.severity === "hint" || name.length < 5)) continue;
-      const isSlip = slip.severity === "warning";
+      // We know few of Daylite's own classes, and their names are much alike.
+      const isSlip =
+        slip.severity === "warning" && (!/^(MC|DL|BD)/.test(name) || isOneSlip(name, slip.meant ?? ""));
       const message = `The preview does not know "${name}".${isSlip ? slip.advice : " Daylite may."}`;
       for (const { span, inScript } of reads) {
         const fixes = isSlip ? respellings(file, span, slip.meant) : [];
-        if (inScript) yield { span, message, severity: slip.severity, fixes };
+        if (inScript) yield { span, message, severity: isSlip ? "warning" : "hint", fixes };
       }
     }
   },

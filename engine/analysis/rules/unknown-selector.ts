@@ -1,12 +1,14 @@
 import type { Message } from "../../fscript/syntax";
-import { setterOfKey } from "../../fscript/values";
+import { keyOfSetter, setterOfKey } from "../../fscript/values";
 import type { Span } from "../../text/span";
 import type { Type } from "../../types";
-import { suggestedFix } from "../checking/fixes";
+import { respellings, suggestedFix } from "../checking/fixes";
 import { isFamiliar, isTypeSettled } from "../checking/receivers";
 import type { Finding, Rule } from "../checking/rule";
-import { slipAmong, type Slip } from "../checking/slips";
+import { allowingForGuess, slipAmong, type Slip } from "../checking/slips";
+import { unsetReads } from "../checking/unset-reads";
 import type { Fix } from "../diagnostic";
+import { GLOBALS } from "../model/reserved";
 import type { MessageUse } from "../model/uses";
 import type { Page } from "../page";
 import { describeType, isNumber, isString, isVague } from "../types/describe";
@@ -24,7 +26,14 @@ export const unknownSelector: Rule = {
     for (const use of page.messages) {
       const { message, understanding, receiverType } = use;
       const { selector } = message;
-      if (understanding.method || understanding.key || !isSuspect(page, use)) continue;
+      if (receiverType === GLOBALS) yield* mistypedSetter(page, message);
+      if (
+        understanding.method ||
+        understanding.key ||
+        !isSuspect(page, use) ||
+        page.definesSelector(selector)
+      )
+        continue;
       const id = `${describeType(receiverType)} ${selector}`;
       const slip = slips.get(id) ?? slipFor(page, use);
       slips.set(id, slip);
@@ -34,6 +43,20 @@ export const unknownSelector: Rule = {
     }
   },
 };
+
+/** `globals total:3` or `globals settotal:3`, where the page goes on to read `total`. */
+function* mistypedSetter(page: Page, message: Message): Generator<Finding> {
+  const name = /^(?:set)?([a-z]\w*):$/.exec(message.selector)?.[1];
+  if (name === undefined || keyOfSetter(message.selector) !== undefined) return;
+  if (!unsetReads(page).some(({ variable }) => variable.name === name)) return;
+  const setter = setterOfKey(name);
+  yield {
+    span: message.parts[0].span,
+    message: `To publish "${name}", write "${setter}".`,
+    fixes: renaming(page, message, setter),
+    spoilsScript: true,
+  };
+}
 
 /** The keyword that differs from the one that was meant, or else the first. */
 function blamedPart({ parts }: Message, meant: string | undefined): Span {
@@ -45,7 +68,7 @@ function isSuspect(
   page: Page,
   { message: { selector }, understanding: { owner, broadcasts } }: MessageUse,
 ): boolean {
-  if (selector === "=" || selector === "~=" || page.definedSelectors.has(selector)) return false;
+  if (selector === "=" || selector === "~=") return false;
   if (!isVague(owner)) return isFamiliar(page, owner);
   // Sent to a value of unknown type, any word may be a key.
   const mayBeKey = broadcasts === 0 && /^(\w+|set\w+:)$/.test(selector) && selector.length < 10;
@@ -64,8 +87,11 @@ function slipFor(
   const isKey = (owner.kind === "record" || isVague(owner)) && members.isKeyAnywhere(selector);
   // Daylite's long selectors are built from the same few keywords, in more ways than we know.
   const keywords = selector.split(/(?<=:)/);
-  const isRecombined = keywords.length > 1 && keywords.every((word) => known.some((each) => each.split(/(?<=:)/).includes(word)));
-  return slipAmong(selector, known, isKey || isRecombined || members.library.selectors.has(selector));
+  const isRecombined =
+    keywords.length > 1 &&
+    keywords.every((word) => known.some((each) => each.split(/(?<=:)/).includes(word)));
+  const slip = slipAmong(selector, known, isKey || isRecombined || members.library.selectors.has(selector));
+  return allowingForGuess(slip, selector, members.understand(owner, slip.meant ?? "").key?.basis);
 }
 
 function unknown(
@@ -94,6 +120,16 @@ function commonMistake(
     return {
       message:
         "Only a Boolean can be tested, and this is a number. Compare it first, in parentheses: (x = 1).",
+    };
+  }
+  if (/^if(True|False):./.test(selector) && parts.length === 2) {
+    const whole = selector.startsWith("ifTrue") ? "ifTrue:ifFalse:" : "ifFalse:ifTrue:";
+    return { message: `The two branches are written "${whole}".`, fixes: renaming(page, message, whole) };
+  }
+  if (selector === ":" && isString(owner)) {
+    return {
+      message: 'A key and its value are joined with "->".',
+      fixes: respellings(page.file, parts[0].span, " ->"),
     };
   }
   if (/^\W+-$/.test(selector)) {

@@ -15,6 +15,7 @@ export const unpublishedVariable: Rule = {
     "A script's variables end with its tag. `globals setTotal:total` passes one on to later tags and scripts. The fix adds that statement after the last assignment.",
   wrong: "[[fscript\n  total := 6 * 7.\n]]\n<p>[[total]]</p>",
   right: "[[fscript\n  total := 6 * 7.\n  globals setTotal:total.\n]]\n<p>[[total]]</p>",
+  isHarmlessUnseen: true,
   *check(subject) {
     for (const unset of unsetReads(subject.page)) {
       const { variable, unpublished } = unset;

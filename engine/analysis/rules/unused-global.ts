@@ -1,6 +1,10 @@
+import { nearest } from "../../text/nearest";
 import { isPageName } from "../../wrapper/names";
 import type { PageSubject, Rule } from "../checking/rule";
 import { unsetReads } from "../checking/unset-reads";
+
+/** Each unread global is compared with this many unknown names. */
+const MOST_SLIPS = 100;
 
 export const unusedGlobal: Rule = {
   code: "unused-global",
@@ -14,10 +18,21 @@ export const unusedGlobal: Rule = {
   *check(subject) {
     const { page, isInBrokenCode } = subject;
     if (!page.template || page.readsComputedNames) return;
+    let unresolved: string[] | undefined;
     let readElsewhere: Set<string> | undefined;
     for (const { kind, name, occurrences } of page.variables) {
       if (kind !== "global" || occurrences.some(({ isWrite }) => !isWrite) || isInBrokenCode(name)) continue;
       if ((readElsewhere ??= namesReadElsewhere(subject)).has(name)) continue;
+      // A slip in the one tag that should read it is reported there.
+      if (
+        nearest(
+          name,
+          (unresolved ??= unsetReads(page)
+            .map(({ variable }) => variable.name)
+            .slice(0, MOST_SLIPS)),
+        )
+      )
+        continue;
       for (const { span, form } of occurrences) {
         if (form !== "plain") yield { span, message: `Nothing reads the global "${name}".` };
       }

@@ -13,6 +13,7 @@ export const usedBeforeSet: Rule = {
     "Daylite merges a page once, from top to bottom, so nothing is visible above the tag that sets it. Move the script up. Inside a loop, a pass may read what the pass before it set, and that is not reported.",
   wrong: "<h1>[[total]] people</h1>\n[[fscript globals setTotal:42]]",
   right: "[[fscript globals setTotal:42]]\n<h1>[[total]] people</h1>",
+  isHarmlessUnseen: true,
   *check(subject) {
     let loops: { span: Span }[] | undefined;
     for (const unset of unsetReads(subject.page)) {

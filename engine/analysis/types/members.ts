@@ -159,7 +159,8 @@ export class Members {
     if (className === undefined) return undefined;
     let known = this.methods.get(className);
     if (!known) this.methods.set(className, (known = new Map<string, Method | undefined>()));
-    if (!known.has(selector)) known.set(selector, this.library.lookUp(className, canonicalSelector(selector)));
+    if (!known.has(selector))
+      known.set(selector, this.library.lookUp(className, canonicalSelector(selector)));
     return known.get(selector);
   }
 

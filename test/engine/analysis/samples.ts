@@ -5,7 +5,7 @@ import { loadWrapper } from "../../../engine/wrapper/wrapper";
 import { memoryFiles, report, type Tree } from "../../support/files";
 
 const FOLDER = "/reports/Sample.dl4wreport";
-const ACTION_URL = new RegExp(`href="${DEFAULT_URLS.baseURL}/(\\w+)\\??([^"#]*)`, "g");
+const ACTION_URL = new RegExp(`(?<!<!--.*)<a href="${DEFAULT_URLS.baseURL}/(\\w+)\\??([^"#]*)`, "g");
 
 export interface Sample {
   readonly title: string;
@@ -39,7 +39,8 @@ export function renderFailures(tree: Tree): string[] {
     const sent = new Map(new URLSearchParams(query.replaceAll("&amp;", "&")));
     const { output = "", failure } = renderAction({ files, scenario, arguments: sent }, wrapper, action);
     if (failure) failures.push(`${action} «${failure.file.slice(failure.span)}» ${failure.message}`);
-    for (const [, next, text] of output.matchAll(ACTION_URL)) if (!queries.has(next)) queries.set(next, text!);
+    for (const [, next, text] of output.matchAll(ACTION_URL))
+      if (!queries.has(next)) queries.set(next, text!);
   }
   return failures;
 }

@@ -58,7 +58,12 @@ describe("in a script", () => {
     ["x := 1. x := 'a'. x", "string"],
     ["people count > 0 ifTrue:['a'] ifFalse:['b']", "string"],
     ["city := [:p | p defaultGeoAddress]. city value:people lastObject", "GeoAddress"],
-    ["same := [:x | x]. same value:1. same value:'a'", "unknown"],
+    ["same := [:x | x]. same value:1. same value:'a'", "string"],
+    [
+      "all := [:name | objectContext objectsForEntityNamed:name]. all value:'Task'. all value:'Note'",
+      "array of Note",
+    ],
+    ["{#{'a' -> 1} } ++ {#{'b' -> 2} }", "array of dictionary {a, b}"],
     ["f := [:x | x > 1 ifTrue:[f return:'a']. 1]. f value:2", "unknown"],
     ["{a, b} := people. b", "Contact"],
     ["globals setPeople:people. globals people", "array of Contact"],

@@ -5,18 +5,34 @@ import { withBuffers } from "../../../engine/buffers";
 import { diskFiles } from "../../../platform/disk";
 import { enginePath } from "../../../platform/paths";
 import { infoPlist, ROOT } from "../../support/files";
+import { renderFailures, samplesIn } from "./samples";
 import { grave, problemsIn, script } from "./support";
 
 const REPORTS = enginePath(`${import.meta.dirname}/reports`);
 const jquery = (name: string) => readFileSync(`${ROOT}/node_modules/jquery/dist/${name}`, "utf8");
-const wrappersIn = (folder: string) => readdirSync(folder).filter((name) => name.endsWith(".dl4wreport")).map((name) => `${folder}/${name}`);
+const wrappersIn = (folder: string) =>
+  readdirSync(folder)
+    .filter((name) => name.endsWith(".dl4wreport"))
+    .map((name) => `${folder}/${name}`);
 
-test.each([...wrappersIn(REPORTS), ...wrappersIn(enginePath(`${ROOT}/examples`))])("%s has no error or warning", (folder) => {
-  const vendored = ["jquery.js", "jquery.min.js"].map((name) => [`${REPORTS}/Board.dl4wreport/js/${name}`, jquery(name)] as const);
-  const project = new Project(withBuffers(diskFiles(), new Map(vendored)));
-  const problems = problemsIn(project, folder).filter(({ severity }) => severity !== "hint");
-  expect(project.report(folder).templates().length).toBeGreaterThan(0);
-  expect(problems.map(({ file, span, message }) => `${file.path} «${file.slice(span)}» ${message}`)).toEqual([]);
+test.each([...wrappersIn(REPORTS), ...wrappersIn(enginePath(`${ROOT}/examples`))])(
+  "%s has no error or warning",
+  (folder) => {
+    const vendored = ["jquery.js", "jquery.min.js"].map(
+      (name) => [`${REPORTS}/Board.dl4wreport/js/${name}`, jquery(name)] as const,
+    );
+    const project = new Project(withBuffers(diskFiles(), new Map(vendored)));
+    const problems = problemsIn(project, folder).filter(({ severity }) => severity !== "hint");
+    expect(project.report(folder).templates().length).toBeGreaterThan(0);
+    expect(
+      problems.map(({ file, span, message }) => `${file.path} «${file.slice(span)}» ${message}`),
+    ).toEqual([]);
+  },
+);
+
+test.each(samplesIn(`${import.meta.dirname}/working`))("$title", ({ files }) => {
+  expect(renderFailures(files)).toEqual([]);
+  expect(grave(files)).toEqual([]);
 });
 
 const COPIES = '<script>var base = "[[baseURL]]", files = "[[resources]]";</script>';
@@ -27,7 +43,11 @@ describe("what working reports do", () => {
   test.each([
     [
       "build every URL in a script file, so that no page names the action",
-      { "Main.html": COPIES, "Save.html": script("title length"), "app.js": 'go([base, "save"].join("/") + "?title=" + encodeURIComponent(t));' },
+      {
+        "Main.html": COPIES,
+        "Save.html": script("title length"),
+        "app.js": 'go([base, "save"].join("/") + "?title=" + encodeURIComponent(t));',
+      },
     ],
     [
       "call an action that is only a script, synchronously and in a loop",
@@ -69,10 +89,18 @@ describe("what working reports do", () => {
         d := objectContext userDefaults mutableDictionaryForKey:'k'. d == nil ifTrue:[d := #{} ].
         d setObject:(d objectForKey:'size') forKey:'sizes' defaultObject:'10'. objectContext userDefaults setDictionary:d forKey:'k'`),
     ],
-    ["guard optional arguments, and compare them with an empty string", script("[n := size] onException:[:e | n := '10']. n == '' ifTrue:[n := '10']")],
+    [
+      "guard optional arguments, and compare them with an empty string",
+      script("[n := size] onException:[:e | n := '10']. n == '' ifTrue:[n := '10']"),
+    ],
     [
       "rely on nil along a chain, and on keys mapping over an array",
       script(`${PEOPLE} none := nil. none defaultGeoAddress city length. people roles roleType name`),
     ],
   ])("%s", (_, source) => expect(grave(source)).toEqual([]));
+});
+
+test("a name that is merely unknown to us is no more than a hint", () => {
+  const text = readFileSync(`${import.meta.dirname}/unknown-names.fscript`, "utf8");
+  expect(grave(script(text))).toEqual([]);
 });

@@ -50,7 +50,7 @@ describe("entities and classes", () => {
       "hint unknown-entity «Letter»",
     ],
     ["NSdate date", "warning unknown-class «NSdate»"],
-    
+
     ["NSCalendarUnitYear", "hint unknown-class «NSCalendarUnitYear»"],
     ["DLPSomethingPrivate shared", "hint unknown-class «DLPSomethingPrivate»"],
   ])("%s", (code, problem) => expect(inScript(code)).toEqual([problem]));
@@ -61,7 +61,8 @@ describe("selectors", () => {
     ["p cachedNme", "warning unknown-selector «cachedNme»"],
     ["people cachedNme", "warning unknown-selector «cachedNme»"],
     ["people coutn", "warning unknown-selector «coutn»"],
-    ["p setFirstName:'Ada'", "warning unknown-selector «setFirstName:»"],
+    ["p setCachedname:'Ada'", "warning unknown-selector «setCachedname:»"],
+    ["p setFirstName:'Ada'", "hint unknown-selector «setFirstName:»"],
     [
       "objectContext objectsForEntityNamed:'Task' qualifierLocus:nil bindings:nil",
       "warning unknown-selector «qualifierLocus:»",
@@ -84,7 +85,7 @@ describe("selectors", () => {
   );
 
   test.each([
-    "p = p. #{} ~= #{}. nil anything. p setCachedName:'x'",
+    "x := p = p. #{} ~= #{}. nil anything. p setCachedName:'x'",
     "NSString { - shout { ^ self uppercaseString } }. 'a' shout",
     "last := 0. people do:[:each | last = 0 ifFalse:[last cachedName]. last := each]",
     "3 operator_plus:4",

@@ -31,6 +31,7 @@ test("curly double quotes where a value is due may be a string", () => {
 
 test.each([
   ["{{fscript a := {1, {2}}. a count}}", "{{fscript a := {1, {2} }. a count}}"],
+  ['[[fscript 1. "a]]b" 2]]', '[[fscript 1. "a] ]b" 2]]'],
   ["[[fscript 'a]]b' length]]", "[[fscript 'a\\]]b' length]]"],
   ["[[fscript true ifTrue:[1]]]", "[[fscript true ifTrue:[1] ]]"],
   ["{{fscript a := {{1}, {2}}. a count}}", "{{fscript a := { {1}, {2} }. a count}}"],
