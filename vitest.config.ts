@@ -23,9 +23,11 @@ export default defineConfig({
         test: {
           name: "vscode",
           include: ["test/vscode/**/*.test.ts"],
+          globalSetup: ["test/support/vscode/extensions.ts"],
           // One editor at a time, after everything else: each takes a core or more.
           poolOptions: { forks: { singleFork: true } },
-          sequence: { groupOrder: 1 },
+          // Hooks run as listed, so that a failure's screenshot is taken before the test's file tidies up.
+          sequence: { groupOrder: 1, hooks: "list" },
         },
       },
     ],

@@ -1,7 +1,7 @@
 // Opens the examples, with the extension loaded, in the best VS Code that this machine can have.
 import { randomBytes } from "node:crypto";
 import { once } from "node:events";
-import { mkdir, rm } from "node:fs/promises";
+import { mkdir, mkdtemp, rm } from "node:fs/promises";
 import path from "node:path";
 import { resolveCliPathFromVSCodeExecutablePath } from "@vscode/test-electron";
 import { installedVSCode, launchVSCode, THIS_MACHINE } from "../authoring/installed-vscode";
@@ -33,10 +33,9 @@ async function openOnDesktop(code: string): Promise<void> {
 
 async function serveToBrowser(): Promise<void> {
   console.log("Starting VS Code for the browser.");
-  const profile = path.join(CACHE, "start");
-  // The version seldom changes between two starts, though the code does.
-  await rm(path.join(profile, "extensions"), { recursive: true, force: true });
-  await mkdir(profile, { recursive: true });
+  // A profile of its own, so that it has today's build, and two can run at once.
+  await mkdir(CACHE, { recursive: true });
+  const profile = await mkdtemp(path.join(CACHE, "start-"));
   await installExtension(profile, await packageExtension(profile));
 
   const password = randomBytes(12).toString("hex");
@@ -46,13 +45,14 @@ async function serveToBrowser(): Promise<void> {
     port: Number(process.env.PORT ?? 0),
     open: EXAMPLES,
   });
+  const interrupted = Promise.race([once(process, "SIGINT"), once(process, "SIGTERM")]);
   console.log(`\n  Address:  ${server.origin}/`);
   console.log(`  Password: ${password}\n\nPress Ctrl+C to stop.`);
 
-  const interrupted = Promise.race([once(process, "SIGINT"), once(process, "SIGTERM")]);
   const crashed = await Promise.race([interrupted.then(() => false), server.exited.then(() => true)]);
   await server.stop();
   if (crashed) throw new Error(`VS Code stopped. Its logs are in ${profile}.`);
+  await rm(profile, { recursive: true, force: true, maxRetries: 10 });
 }
 
 try {

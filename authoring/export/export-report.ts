@@ -1,6 +1,6 @@
 import type { Files } from "../../engine/files";
 import type { RunSettings } from "../../engine/report";
-import type { FileProblem } from "../../engine/text/problem";
+import { InputError, type FileProblem } from "../../engine/text/problem";
 import { isPageName } from "../../engine/wrapper/names";
 import {
   actionNamed,
@@ -84,8 +84,6 @@ function startingAction(files: Files, wrapper: Wrapper, name: string | undefined
   if (action) return action.name.text;
   const fault = wrapperProblems(files, wrapper).find(({ severity }) => severity === "error");
   const isMisnamed = name !== undefined && wrapper.actionsAreKnown;
-  throw refusal(
-    infoPlistPath(wrapper),
-    isMisnamed || !fault ? describeUnknownAction(wrapper, name ?? "") : fault.message,
-  );
+  if (fault && !isMisnamed) throw new InputError(fault.message, fault);
+  throw refusal(infoPlistPath(wrapper), describeUnknownAction(wrapper, name ?? ""));
 }

@@ -11,7 +11,7 @@ import { readPlist } from "../../engine/wrapper/plist/read-plist";
 import { infoPlistPath, loadWrapper, type Wrapper } from "../../engine/wrapper/wrapper";
 import { diskFiles } from "../../platform/disk";
 import { rewriteText, writeWhole } from "../../platform/write";
-import { refusal } from "../refusal";
+import { refusal, requireInfoPlist } from "../refusal";
 import { fillTemplate } from "./fill";
 
 export interface NewAction {
@@ -39,13 +39,13 @@ export function addAction({ folder, name, convert }: NewAction, dist: string): s
   const refuse = (message: string): Error => refusal(infoPlistPath(wrapper), message);
   const objection = objectionToActionName(wrapper, name);
   if (objection !== undefined) throw refuse(objection);
-  if (!wrapper.plist) throw refuse("The wrapper has no Info.plist.");
 
-  const isBinary = wrapper.plist.format === "binary";
+  const saved = requireInfoPlist(files, wrapper);
+  const isBinary = saved.format === "binary";
   if (isBinary && !convert) {
     throw refuse("Info.plist is binary, and would be rewritten as XML. Add --convert to allow that.");
   }
-  const plist = isBinary ? readPlist(wrapper.plist.file.path, asXml(wrapper.plist)) : wrapper.plist;
+  const plist = isBinary ? readPlist(saved.file.path, asXml(saved)) : saved;
   const filename = `${titleOf(name)}.html`;
   const entry = wrapper.actionsAreKnown ? actionEntry(plist, name, filename) : undefined;
   if (!entry) throw refuse("Info.plist has no readable Actions dictionary to add to. Mend it first.");

@@ -9,7 +9,7 @@ import { loadWrapper, type Wrapper } from "../../engine/wrapper/wrapper";
 import { diskFiles } from "../../platform/disk";
 import { enginePath } from "../../platform/paths";
 import { liesWithin, realPath } from "../real-path";
-import { refusal } from "../refusal";
+import { refusal, requireInfoPlist } from "../refusal";
 import { writeFolder } from "../write-folder";
 import { blockersOf } from "./blockers";
 import { readAll, sortFiles } from "./shipped-files";
@@ -37,6 +37,7 @@ export function installReport({ folder, to, force }: InstallRequest): Installed 
   const templates = templatesFolder(files, to);
   if (liesWithin(folder, templates)) throw refusal(templates, "A report cannot be installed inside itself.");
   const wrapper = loadWrapper(files, folder);
+  requireInfoPlist(files, wrapper);
   const present = (files.list(templates) ?? [])
     .filter(({ name, kind }) => kind === "folder" && isWrapperName(name))
     .map(({ name }) => joinPath(templates, name));

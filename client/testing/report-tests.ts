@@ -27,13 +27,13 @@ export class ReportTests {
   }
 
   async runReport(folder: string, update: boolean): Promise<void> {
-    const request = new vscode.TestRunRequest(
-      [this.tree.refresh(folder)],
-      [],
-      update ? this.updating : this.testing,
-    );
+    const report = this.tree.refresh(folder);
+    const request = new vscode.TestRunRequest([report], [], update ? this.updating : this.testing);
     await vscode.commands.executeCommand("workbench.view.testing.focus");
     await this.run(request);
+    // The explorer starts folded, which would hide the actions' results.
+    const [action = report] = childrenOf(report).flatMap(childrenOf);
+    await vscode.commands.executeCommand("vscode.revealTestInExplorer", action);
   }
 
   private profile(label: string, update: boolean): vscode.TestRunProfile {

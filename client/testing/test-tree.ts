@@ -23,6 +23,7 @@ export class TestTree {
     try {
       const { actions, displayName } = loadWrapper(diskFiles(), folder);
       report.label = displayName;
+      report.description = vscode.workspace.asRelativePath(folder);
       report.error = undefined;
       const scenarios = scenariosToTest(folder).map((name) => this.item(report.children, name, name));
       report.children.replace(scenarios);

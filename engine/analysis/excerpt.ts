@@ -18,7 +18,7 @@ export function excerptOf(
   offset: number,
   rulings: readonly Ruling[],
 ): Page | undefined {
-  const { template, members } = earlier;
+  const { template, members, definesSelector } = earlier;
   if (!template) return undefined;
   const unchanged = Math.min(commonEnds(earlier.file.text, file.text).head, offset);
   const from = template.tags.findLast(({ span }) => span.end <= unchanged)?.span.end ?? 0;
@@ -33,7 +33,7 @@ export function excerptOf(
   const inherited = variablesAbove(earlier, from);
   const node = isBlockTag(tag) ? ({ kind: "stray", span: tag.span, tag } as const) : tag;
   const syntax = pageSyntax(file, { delimiters, tags: [tag], body: [node], problems: [] });
-  const excerpt = new Page(syntax, { members, arguments: new Set(), variables: new Map(), inherited });
+  const excerpt = new Page(syntax, { members, definesSelector, arguments: new Set(), variables: new Map(), inherited });
   // A variable that has had several types may have any of them here, depending on the blocks around its settings.
   const unsure = inherited.filter(({ variable, type }) => describeType(variable.type) !== describeType(type));
   const readsUnsure = excerpt.occurrences.some(({ variable }) =>

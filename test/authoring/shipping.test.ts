@@ -3,8 +3,8 @@ import { unzipSync } from "fflate";
 import { buildBinary } from "plist";
 import { describe, expect, test } from "vitest";
 import { dlreport } from "../support/cli";
-import { infoPlist, infoValues, report, type Tree } from "../support/files";
-import { mock, REPORT, withReport } from "./support";
+import { infoPlist, infoValues, report, scratchFolder, type Tree } from "../support/files";
+import { mock, REPORT, withReport, workIn } from "./support";
 
 const SHIPPED = {
   "Info.plist": buildBinary(infoValues()),
@@ -151,3 +151,14 @@ describe("install", () => {
     expect(tree(COPY)).toEqual(tree(REPORT));
   });
 });
+
+test.each(["add-action details", "test", "export --out a.html", "package --out a.zip", "install --to . --force"])(
+  "%s says what a bundle laid out like an application needs",
+  (command) => {
+    const { run, tree } = workIn(scratchFolder({ [`${REPORT}/Contents/Info.plist`]: infoPlist() }));
+    const before = tree();
+    const [name, ...words] = command.split(" ");
+    expect(run(name!, REPORT, ...words).stderr).toMatch(/Contents.Info\.plist:1:1: .*like an application/);
+    expect(tree()).toEqual(before);
+  },
+);

@@ -1,9 +1,11 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { parseScript } from "../../engine/fscript/syntax";
+import { loadScenario } from "../../engine/daylite/scenario";
 import { COMMANDS, parseTemplate } from "../../engine/template";
 import type { Snippet } from "../../snippets/source/snippets";
 import { BRACE_PAGES, BRACKET_PAGES } from "../../syntaxes/source/page-languages";
+import { merge } from "../engine/report/merge-page";
+import { memoryFiles } from "../support/files";
 
 function snippetsOf(language: string): Snippet[] {
   return Object.values(JSON.parse(readFileSync(`snippets/${language}.json`, "utf8")));
@@ -19,8 +21,11 @@ function accepted({ body }: Snippet) {
 
 const scriptSnippets = snippetsOf("f-script");
 
-test.each(scriptSnippets)("the F-Script snippet $prefix parses", (snippet) => {
-  expect(parseScript(accepted(snippet)).problems).toEqual([]);
+test.each(scriptSnippets)("the F-Script snippet $prefix runs", (snippet) => {
+  const scenario = loadScenario({ files: memoryFiles({}) });
+  const placeholders = "total := 1. items := {1}. contacts := objectContext objectsForEntityNamed:'Contact'.";
+  const { failure } = merge(`[[fscript ${placeholders} ${accepted(snippet)} ]]`, {}, { scenario });
+  expect(failure?.message).toBeUndefined();
 });
 
 describe.each([BRACKET_PAGES, BRACE_PAGES])("$id", ({ id, delimiters }) => {

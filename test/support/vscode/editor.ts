@@ -120,6 +120,14 @@ export class Editor {
     await input.press("Enter");
   }
 
+  /** Answers the file dialog called `title`, once it has put in its own suggestion. */
+  async choosePath(title: string, file: string) {
+    const dialog = this.page.locator(".quick-input-widget", { hasText: title });
+    await dialog.locator(".monaco-list-row", { hasText: ".." }).first().waitFor();
+    await dialog.locator(".quick-input-box input").fill(this.path(file));
+    await dialog.locator(".monaco-button", { hasText: "OK" }).click();
+  }
+
   notification(text: string | RegExp) {
     return this.page.locator(".notification-toast", { hasText: text }).first();
   }

@@ -1,4 +1,4 @@
-import { afterAll, afterEach, beforeAll } from "vitest";
+import { afterAll, afterEach, beforeAll, inject } from "vitest";
 import type { Editor } from "./editor";
 import { type Options, realVSCode } from "./start";
 
@@ -8,7 +8,7 @@ export { until } from "./until";
 /** One real VS Code for the tests of a file. A test that fails leaves a screenshot. */
 export function useVSCode(options: Options = {}): Editor {
   const { editor, start, stop } = realVSCode(options);
-  beforeAll(start);
+  beforeAll(() => start(inject("installedProfile")));
   afterEach(async ({ task }) => {
     if (task.result?.state === "fail") console.error(`See ${await editor.screenshot(`failed ${task.name}`)}`);
   });

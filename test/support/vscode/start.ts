@@ -1,8 +1,9 @@
+import { cp } from "node:fs/promises";
 import path from "node:path";
-import { installExtension, startCodeServer, workbenchAddress } from "../../../scripts/vscode/code-server";
-import { packageExtension } from "../../../scripts/vscode/vsix";
+import { startCodeServer, workbenchAddress } from "../../../scripts/vscode/code-server";
 import { launchBrowser } from "../browser";
 import { Editor } from "./editor";
+import { installExtensions } from "./extensions";
 import { Remote } from "./remote";
 import { makeScratch, type Scene } from "./scratch";
 import { PATIENCE } from "./until";
@@ -22,12 +23,12 @@ export function realVSCode(options: Options = {}) {
   const editor = new Editor(remote);
   const cleanUps: (() => unknown)[] = [() => remote.close()];
 
-  async function start() {
+  async function start(installedProfile?: string) {
     const { root, workspace, profile, remove } = await makeScratch(options);
     cleanUps.push(remove);
-    // Before ours, since VS Code looks for loose folders only when it first lists a profile's extensions.
-    const env = { ...(await remote.install(profile)), XDG_RUNTIME_DIR: root, VSCODE_PROXY_URI: options.direct ? "http://localhost:{{port}}/" : undefined };
-    await installExtension(profile, await packageExtension(root));
+    if (installedProfile === undefined) await installExtensions(profile);
+    else await cp(path.join(installedProfile, "extensions"), path.join(profile, "extensions"), { recursive: true });
+    const env = { ...(await remote.listen()), XDG_RUNTIME_DIR: root, VSCODE_PROXY_URI: options.direct ? "http://localhost:{{port}}/" : undefined };
     const server = await startCodeServer({ profile, env, restricted: options.restricted });
     cleanUps.push(server.stop);
     const browser = await launchBrowser();

@@ -1,7 +1,7 @@
 import { setTimeout } from "node:timers/promises";
 
 /** Long, because it only has to catch a hang, on however busy a machine. */
-export const PATIENCE = 60_000;
+export const PATIENCE = 20_000;
 
 /** Asks `look` again and again, until it neither throws nor gives false, null or undefined. */
 export async function until<T>(what: string, look: () => T | PromiseLike<T>, patience = PATIENCE) {
