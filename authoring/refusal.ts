@@ -14,5 +14,7 @@ export function refusal(path: string, message: string): InputError {
 export function requireInfoPlist(files: Files, wrapper: Wrapper): Plist {
   if (wrapper.plist) return wrapper.plist;
   const [problem] = wrapperProblems(files, wrapper);
-  throw problem ? new InputError(problem.message, problem) : refusal(wrapper.folder, "There is no Info.plist.");
+  throw problem
+    ? new InputError(problem.message, problem)
+    : refusal(wrapper.folder, "There is no Info.plist.");
 }

@@ -55,7 +55,9 @@ export async function showProblem(
 ): Promise<string | undefined> {
   const { uri, range } = locationOf(problem);
   const hasPlace = problem.file.text !== "";
-  const where = hasPlace ? `${baseName(problem.file.path)}:${range.start.line + 1}` : vscode.workspace.asRelativePath(uri);
+  const where = hasPlace
+    ? `${baseName(problem.file.path)}:${range.start.line + 1}`
+    : vscode.workspace.asRelativePath(uri);
   const show = "Show";
   const choice = await vscode.window.showErrorMessage(
     plain(`${lead} ${where}: ${problem.message}`.trim()),

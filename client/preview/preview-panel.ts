@@ -41,13 +41,15 @@ export class PreviewPanel {
   ) {
     this.builtFiles = vscode.Uri.joinPath(extension, "dist", "browser");
     const options = { enableScripts: true, localResourceRoots: [this.builtFiles] };
-    this.panel = restored ?? vscode.window.createWebviewPanel(
-      VIEW_TYPE,
-      "Report Preview",
-      { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true },
-      // A report's page has state of its own, such as a half-filled form, which hiding the panel must not lose.
-      { ...options, retainContextWhenHidden: true },
-    );
+    this.panel =
+      restored ??
+      vscode.window.createWebviewPanel(
+        VIEW_TYPE,
+        "Report Preview",
+        { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true },
+        // A report's page has state of its own, such as a half-filled form, which hiding the panel must not lose.
+        { ...options, retainContextWhenHidden: true },
+      );
     // An update may have moved the extension's files since a restored panel was made.
     if (restored) restored.webview.options = options;
     this.panel.iconPath = vscode.Uri.joinPath(extension, "media", "page.svg");

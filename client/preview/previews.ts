@@ -80,15 +80,20 @@ export class Previews {
 
   private newPanel(locked: boolean, restored?: vscode.WebviewPanel): PreviewPanel {
     const others = (): PreviewPanel[] => this.panels.filter((each) => each !== panel);
-    const panel: PreviewPanel = new PreviewPanel(this.context.extensionUri, locked, {
-      onUsed: () => (this.panels = [...others(), panel]),
-      onUpdate: () => this.update(),
-      onClosed: (): void => {
-        this.panels = others();
-        this.update();
+    const panel: PreviewPanel = new PreviewPanel(
+      this.context.extensionUri,
+      locked,
+      {
+        onUsed: () => (this.panels = [...others(), panel]),
+        onUpdate: () => this.update(),
+        onClosed: (): void => {
+          this.panels = others();
+          this.update();
+        },
+        viewHtml: (workbench) => void this.generated.show(workbench),
       },
-      viewHtml: (workbench) => void this.generated.show(workbench),
-    }, restored);
+      restored,
+    );
     this.panels.push(panel);
     this.update();
     return panel;

@@ -6,5 +6,7 @@ export const VIEW_TYPE = "dayliteReport.preview";
 export function hasPreviewTab(): boolean {
   const inputs = vscode.window.tabGroups.all.flatMap(({ tabs }) => tabs.map(({ input }) => input));
   // VS Code puts a prefix of its own before the type.
-  return inputs.some((input) => input instanceof vscode.TabInputWebview && input.viewType.endsWith(VIEW_TYPE));
+  return inputs.some(
+    (input) => input instanceof vscode.TabInputWebview && input.viewType.endsWith(VIEW_TYPE),
+  );
 }

@@ -33,7 +33,13 @@ export function excerptOf(
   const inherited = variablesAbove(earlier, from);
   const node = isBlockTag(tag) ? ({ kind: "stray", span: tag.span, tag } as const) : tag;
   const syntax = pageSyntax(file, { delimiters, tags: [tag], body: [node], problems: [] });
-  const excerpt = new Page(syntax, { members, definesSelector, arguments: new Set(), variables: new Map(), inherited });
+  const excerpt = new Page(syntax, {
+    members,
+    definesSelector,
+    arguments: new Set(),
+    variables: new Map(),
+    inherited,
+  });
   // A variable that has had several types may have any of them here, depending on the blocks around its settings.
   const unsure = inherited.filter(({ variable, type }) => describeType(variable.type) !== describeType(type));
   const readsUnsure = excerpt.occurrences.some(({ variable }) =>

@@ -63,7 +63,8 @@ export class WrapperWatcher {
   }
 
   private isWatched(file: string): boolean {
-    if (file === this.folder || this.elsewhere.has(file) || file === enginePath(path.dirname(this.folder))) return true;
+    if (file === this.folder || this.elsewhere.has(file) || file === enginePath(path.dirname(this.folder)))
+      return true;
     const name = baseName(file);
     return name === CONFIGURATION_FILE || (relativeTo(this.folder, file) !== undefined && !isLitter(name));
   }

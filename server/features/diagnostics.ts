@@ -78,7 +78,13 @@ class Publisher {
     const isNew = before?.problems !== problems || before.version !== document?.version;
     if (!isNew && (isHurried || before.isComplete)) return false;
     const hasEmbedded = before?.hasEmbedded ?? false;
-    const now = { uri: workspace.uriOf(path), version: document?.version, problems, hasEmbedded, isComplete: false };
+    const now = {
+      uri: workspace.uriOf(path),
+      version: document?.version,
+      problems,
+      hasEmbedded,
+      isComplete: false,
+    };
     this.published.set(path, now);
 
     const ours = problems.map((problem) => diagnosticOf(this.session, problem));

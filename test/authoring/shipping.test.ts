@@ -152,13 +152,16 @@ describe("install", () => {
   });
 });
 
-test.each(["add-action details", "test", "export --out a.html", "package --out a.zip", "install --to . --force"])(
-  "%s says what a bundle laid out like an application needs",
-  (command) => {
-    const { run, tree } = workIn(scratchFolder({ [`${REPORT}/Contents/Info.plist`]: infoPlist() }));
-    const before = tree();
-    const [name, ...words] = command.split(" ");
-    expect(run(name!, REPORT, ...words).stderr).toMatch(/Contents.Info\.plist:1:1: .*like an application/);
-    expect(tree()).toEqual(before);
-  },
-);
+test.each([
+  "add-action details",
+  "test",
+  "export --out a.html",
+  "package --out a.zip",
+  "install --to . --force",
+])("%s says what a bundle laid out like an application needs", (command) => {
+  const { run, tree } = workIn(scratchFolder({ [`${REPORT}/Contents/Info.plist`]: infoPlist() }));
+  const before = tree();
+  const [name, ...words] = command.split(" ");
+  expect(run(name!, REPORT, ...words).stderr).toMatch(/Contents.Info\.plist:1:1: .*like an application/);
+  expect(tree()).toEqual(before);
+});

@@ -26,7 +26,8 @@ missing()</script>`),
     "mocks/default.mock.json": saved(`// A comment\n${mock({ variables: { who: "Renée" } })}`),
   });
   const { page, frame } = await browser.panel(host);
-  const seen = '[document.compatMode, text.innerText, getComputedStyle(text, "::after").content, document.title]';
+  const seen =
+    '[document.compatMode, text.innerText, getComputedStyle(text, "::after").content, document.title]';
   await expect.poll(valueIn(frame, seen)).toEqual(["CSS1Compat", "Résumé Renée", '"café"', "Société"]);
   await frame.locator("b").click({ modifiers: ["Alt"] });
   await shows(page, "Main.html:5:4");
@@ -61,7 +62,10 @@ test.each<[string, object]>([
   ["Filename", { InitialAction: "main", Actions: { main: {} } }],
   ["InitialAction", { Actions: { only: { Filename: "Main.html" } } }],
 ])("with no %s, the preview falls back on the only candidate", async (_, WebReportProperties) => {
-  const host = await hostFor({ "Info.plist": infoPlist(undefined, { WebReportProperties }), "Main.html": "found" });
+  const host = await hostFor({
+    "Info.plist": infoPlist(undefined, { WebReportProperties }),
+    "Main.html": "found",
+  });
   expect(await (await fetch(host.preview.initialUrl())).text()).toBe("found");
 });
 
@@ -92,7 +96,10 @@ test("a wrapper that is replaced whole, as a branch switch does, is still follow
 
 test("a new dlreport.json beside the wrapper shows", async () => {
   const layout = { Behavior: "MCReportWebPrintLayoutBehavior" };
-  const host = await hostFor({ "Info.plist": infoPlist(undefined, layout), "Main.html": "count: [[people.@count]]" });
+  const host = await hostFor({
+    "Info.plist": infoPlist(undefined, layout),
+    "Main.html": "count: [[people.@count]]",
+  });
   const { frame } = await browser.tab(host);
   host.save("../dlreport.json", '{ "recordsVariable": "people" }');
   await shows(frame, "count: 3");

@@ -17,7 +17,11 @@ test("the .vsix is under 3 MB, with every file that its manifest names, a licenc
   const vsix = readFileSync(await packageExtension(scratchFolder()));
   expect(vsix.length).toBeLessThan(3_000_000);
   const files = unzipSync(vsix);
-  const named = [...JSON.stringify([manifest.main, manifest.icon, manifest.contributes]).matchAll(/"(?:\.\/)?((?:dist|media|schemas|snippets|syntaxes)\/[^"]+|language-[^"]+\.json)"/g)];
+  const named = [
+    ...JSON.stringify([manifest.main, manifest.icon, manifest.contributes]).matchAll(
+      /"(?:\.\/)?((?:dist|media|schemas|snippets|syntaxes)\/[^"]+|language-[^"]+\.json)"/g,
+    ),
+  ];
   const wanted = [...named.map(([, file]) => file), "LICENSE.txt"];
   expect(wanted).toEqual(expect.arrayContaining(["dist/extension.cjs", "media/icon.png"]));
   expect(wanted.filter((file) => !files[`extension/${file}`])).toEqual([]);
@@ -34,7 +38,8 @@ function freshCopy() {
   const copy = scratchFolder();
   const listing = ["ls-files", "-z", "--cached", "--others", "--exclude-standard"];
   for (const file of execFileSync("git", listing, { cwd: ROOT, encoding: "utf8" }).split("\0")) {
-    if (file !== "" && existsSync(path.join(ROOT, file))) cpSync(path.join(ROOT, file), path.join(copy, file));
+    if (file !== "" && existsSync(path.join(ROOT, file)))
+      cpSync(path.join(ROOT, file), path.join(copy, file));
   }
   return copy;
 }
@@ -69,7 +74,14 @@ test("installed from npm pack, dlreport makes, checks, renders and serves a repo
 
 test("installed from a git URL, it does the same", INSTALLING, async () => {
   const cwd = freshCopy();
-  const author = ["-c", "user.name=Ada Brook", "-c", "user.email=ada@example.com", "-c", "commit.gpgSign=false"];
+  const author = [
+    "-c",
+    "user.name=Ada Brook",
+    "-c",
+    "user.email=ada@example.com",
+    "-c",
+    "commit.gpgSign=false",
+  ];
   for (const words of [["init"], ["add", "."], [...author, "commit", "-m", "Release"]]) {
     execFileSync("git", words, { cwd, stdio: "pipe" });
   }

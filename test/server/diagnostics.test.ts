@@ -182,7 +182,11 @@ describe("the delimiters", () => {
 
   test("can be set to each value that the settings editor offers", () => {
     const offered = manifest.contributes.configuration.properties["dayliteReport.delimiters"].enum;
-    expect(offered.map((delimiters) => overridesIn({ delimiters }).delimiters?.open)).toEqual([undefined, "[[", "{{"]);
+    expect(offered.map((delimiters) => overridesIn({ delimiters }).delimiters?.open)).toEqual([
+      undefined,
+      "[[",
+      "{{",
+    ]);
   });
 
   test("are told to VS Code, each time that they change", async () => {

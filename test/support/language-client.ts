@@ -91,7 +91,10 @@ export class LanguageClient {
 
   static async start(folder: string, options: ClientOptions = {}) {
     const client = new LanguageClient(folder, options.server);
-    const folders = (options.roots ?? [folder]).map((root) => ({ uri: URI.file(root).toString(), name: root }));
+    const folders = (options.roots ?? [folder]).map((root) => ({
+      uri: URI.file(root).toString(),
+      name: root,
+    }));
     client.initializeResult = await client.connection.sendRequest("initialize", {
       processId: options.processId ?? null,
       rootUri: null,

@@ -29,7 +29,8 @@ const button = (within: string, name: string) => editor.page.locator(within).get
 test("Add Action objects to a name in use, and asks before it rewrites a binary Info.plist", async () => {
   const ask = async (answer: string) => {
     await editor.answer("Add Action", "details");
-    await editor.page.locator(".monaco-dialog-box").waitFor(); await editor.screenshot("editor consent"); // SHOT
+    await editor.page.locator(".monaco-dialog-box").waitFor();
+    await editor.screenshot("editor consent"); // SHOT
     await button(".monaco-dialog-box", answer).click();
   };
   await editor.start("dayliteReport.addAction", editor.uri("Binary.dl4wreport"));
@@ -69,7 +70,8 @@ test("Install leads to a report's error, and goes ahead only when told to", asyn
   mkdirSync(editor.path("../Templates"));
   await editor.configure("dayliteReport.templatesFolder", editor.path("../Templates"));
   await editor.start("dayliteReport.installReport", editor.uri("Broken.dl4wreport"));
-  await button(".notification-toast", "Show").waitFor(); await editor.screenshot("editor refused"); // SHOT
+  await button(".notification-toast", "Show").waitFor();
+  await editor.screenshot("editor refused"); // SHOT
   await button(".notification-toast", "Show").click();
   await expect.poll(async () => (await editor.active())?.selected).toBe("[[endif]]");
   expect(existsSync(copy)).toBe(false);
@@ -82,7 +84,8 @@ test("Install leads to a report's error, and goes ahead only when told to", asyn
 });
 
 test("the Test Explorer stores snapshots, shows a difference, and follows new scenarios", async () => {
-  const item = (label: string) => editor.page.locator(`.test-explorer .monaco-list-row[aria-label*="${label}"]`).first();
+  const item = (label: string) =>
+    editor.page.locator(`.test-explorer .monaco-list-row[aria-label*="${label}"]`).first();
   await editor.open(`${CLIENTS}/Detail.html`);
   await editor.run("dayliteReport.updateSnapshots");
   expect(read(`${CLIENTS}/snapshots/default.snap`)).toContain("| <p>Number 1</p>");
@@ -96,7 +99,10 @@ test("the Test Explorer stores snapshots, shows a difference, and follows new sc
   await editor.run("testing.goToNextMessage");
   const difference = editor.page.locator(".monaco-diff-editor").first();
   await difference.locator(".original .view-line", { hasText: /Number\s1/ }).waitFor();
-  await difference.locator(".modified .view-line", { hasText: /No\.\s1/ }).first().waitFor();
+  await difference
+    .locator(".modified .view-line", { hasText: /No\.\s1/ })
+    .first()
+    .waitFor();
   await editor.screenshot("editor tests failed"); // SHOT
 
   await editor.write(`${CLIENTS}/mocks/busy.mock.json`, MOCK);

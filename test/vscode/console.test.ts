@@ -76,7 +76,9 @@ test("the key runs a page's script with the page's variables, and the result sho
   }
   await (await pane()).getByLabel("Save…").click();
   await choosePath("moons.xml");
-  await until("the saved result", async () => (await readFile(editor.path("moons.xml"), "utf8")).includes("<moons>"));
+  await until("the saved result", async () =>
+    (await readFile(editor.path("moons.xml"), "utf8")).includes("<moons>"),
+  );
 
   await showTab("Log");
   await (await pane()).getByRole("treeitem", { name: /counting/ }).click();
@@ -101,7 +103,9 @@ test("a style colours its item and no more, text stays text, and the history kee
     "#{'kosmicInfo' -> '<b>note</b>', 'KOSMICNAME' -> 'Styled', 'kosmicData' -> 'Earth', 'kosmicStyle' -> 'color:blue;background:yellow;display:none'}",
   );
   await expect.poll(() => shown(".line")).toEqual(["Styled", "Earth", "<b>note</b>"]);
-  expect(await (await pane()).getAttribute(".line.data bdi", "style")).toBe("background-color: yellow; color: blue;");
+  expect(await (await pane()).getAttribute(".line.data bdi", "style")).toBe(
+    "background-color: yellow; color: blue;",
+  );
 
   await run("a := 1.\na / 0");
   await (await pane()).getByRole("button", { name: "scratch.fscript:2:3" }).click();
@@ -125,7 +129,10 @@ test("a picked file goes in, and a result file is saved", async () => {
   await editor.answer("holds the path of names.txt", "people");
   await (await pane()).getByRole("button", { name: "Save joined.txt…" }).click();
   await choosePath("joined.txt");
-  await until("the saved file", async () => (await readFile(editor.path("joined.txt"), "utf8")) === "Ada+Ben");
+  await until(
+    "the saved file",
+    async () => (await readFile(editor.path("joined.txt"), "utf8")) === "Ada+Ben",
+  );
 });
 
 test("a selection in an untitled file runs, and is copied as a Daylite script", async () => {

@@ -20,7 +20,8 @@ async function step(id: string, button: string) {
   await editor.run("workbench.action.openWalkthrough", walkthrough);
   const item = editor.page.locator(`.getting-started-step[data-step-id="${walkthrough}#${id}"]`);
   await item.locator(".step-title").click();
-  await editor.page.waitForTimeout(1500); await editor.screenshot(`editor walk ${id}`); // SHOT
+  await editor.page.waitForTimeout(1500);
+  await editor.screenshot(`editor walk ${id}`); // SHOT
   await item.locator(".monaco-button", { hasText: button }).click();
 }
 
@@ -68,5 +69,7 @@ test("Open Report opens it as the window's folder", async () => {
   await editor.reset();
   await editor.start("dayliteReport.openReport");
   await editor.choosePath("Open Report", "Project Status.dl4wreport/Main.html");
-  await editor.page.waitForURL(({ searchParams }) => searchParams.get("folder")?.endsWith("Status.dl4wreport") === true);
+  await editor.page.waitForURL(
+    ({ searchParams }) => searchParams.get("folder")?.endsWith("Status.dl4wreport") === true,
+  );
 });

@@ -41,7 +41,10 @@ test("a panel comes back with its window, on the same action and with fresh data
   await (await editor.frameWith(".toolbar")).getByRole("button", { name: /^Lock/ }).click();
   const tabs = editor.page.locator(".tab", { hasText: "Preview" });
   await tabs.getByText("[Preview Test report]").waitFor();
-  await Promise.all([editor.page.waitForEvent("load"), editor.start("workbench.action.reloadWindow").catch(() => undefined)]);
+  await Promise.all([
+    editor.page.waitForEvent("load"),
+    editor.start("workbench.action.reloadWindow").catch(() => undefined),
+  ]);
   expect(await (await editor.frameWith("#count")).innerText("#count")).toMatch(/^0/);
   expect(await tabs.allInnerTexts()).toEqual(["[Preview Test report]"]);
 });

@@ -111,7 +111,12 @@ function answerOf(
 }
 
 /** A keyword message that is still being typed already gives its strings their meaning. */
-function followUnfinished({ findings }: ScriptWalker, message: Message, owner: Type, args: readonly Traced[]): Type {
+function followUnfinished(
+  { findings }: ScriptWalker,
+  message: Message,
+  owner: Type,
+  args: readonly Traced[],
+): Type {
   const candidates = message.form === "keyword" ? findings.members.methodsOf(owner) : [];
   const method = candidates.find(({ selector }) => selector.startsWith(message.selector));
   if (method) followStrings(findings, { message, method, owner, args, answer: UNKNOWN });

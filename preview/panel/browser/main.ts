@@ -3,7 +3,8 @@ import { openHostChannel } from "../../widgets/browser/host-channel";
 import { Panel } from "./panel";
 import "./panel.css";
 
-declare const acquireVsCodeApi: (() => { postMessage(message: FromPanel): void; setState(state: unknown): void }) | undefined;
+declare const acquireVsCodeApi:
+  (() => { postMessage(message: FromPanel): void; setState(state: unknown): void }) | undefined;
 
 if (typeof acquireVsCodeApi === "function") {
   const editor = acquireVsCodeApi();

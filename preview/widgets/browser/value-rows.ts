@@ -15,7 +15,8 @@ export function valueRows(nodes: readonly ValueNode[], fetchChildren: FetchChild
       element("span", { class: "aside" }, type),
     ],
     link,
-    children: handle === undefined ? undefined : (): Promise<TreeRow[]> => page(handle, 0, childCount, fetchChildren),
+    children:
+      handle === undefined ? undefined : (): Promise<TreeRow[]> => page(handle, 0, childCount, fetchChildren),
   }));
 }
 

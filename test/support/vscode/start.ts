@@ -27,8 +27,15 @@ export function realVSCode(options: Options = {}) {
     const { root, workspace, profile, remove } = await makeScratch(options);
     cleanUps.push(remove);
     if (installedProfile === undefined) await installExtensions(profile);
-    else await cp(path.join(installedProfile, "extensions"), path.join(profile, "extensions"), { recursive: true });
-    const env = { ...(await remote.listen()), XDG_RUNTIME_DIR: root, VSCODE_PROXY_URI: options.direct ? "http://localhost:{{port}}/" : undefined };
+    else
+      await cp(path.join(installedProfile, "extensions"), path.join(profile, "extensions"), {
+        recursive: true,
+      });
+    const env = {
+      ...(await remote.listen()),
+      XDG_RUNTIME_DIR: root,
+      VSCODE_PROXY_URI: options.direct ? "http://localhost:{{port}}/" : undefined,
+    };
     const server = await startCodeServer({ profile, env, restricted: options.restricted });
     cleanUps.push(server.stop);
     const browser = await launchBrowser();

@@ -29,7 +29,12 @@ async function openReport(name: string, files: Record<string, string | Uint8Arra
     typeAfter: (excerpt: string, text: string) =>
       vscode.window.activeTextEditor!.edit((edit) => edit.insert(after(excerpt), text)),
     ask: <Answer>(provider: string, excerpt: string, ...more: unknown[]) =>
-      vscode.commands.executeCommand<Answer>(`vscode.execute${provider}Provider`, page.uri, after(excerpt), ...more),
+      vscode.commands.executeCommand<Answer>(
+        `vscode.execute${provider}Provider`,
+        page.uri,
+        after(excerpt),
+        ...more,
+      ),
   };
 }
 
@@ -50,7 +55,12 @@ function serverProcess() {
 
 async function assertRenameKeeps(name: Encoding["name"]) {
   const saved = (action: string) =>
-    Buffer.from(encodeText(`<a href="[[baseURL]]/${action}">Résumé</a>\r\n`, { name, byteOrderMark: name === "utf-16le" }));
+    Buffer.from(
+      encodeText(`<a href="[[baseURL]]/${action}">Résumé</a>\r\n`, {
+        name,
+        byteOrderMark: name === "utf-16le",
+      }),
+    );
   const { page, uri, ask } = await openReport(name, { "People.html": saved("people") });
   const edit = await until("a rename", () => ask<vscode.WorkspaceEdit>("DocumentRename", "/peo", "staff"));
   assert(await vscode.workspace.applyEdit(edit));
@@ -79,12 +89,17 @@ export const tests: HostTests = {
 
   async "Go to Definition leads from a link to the action's page"() {
     const { uri, ask } = await openReport("Links");
-    const link = await until("a definition", async () => (await ask<vscode.LocationLink[]>("Definition", "/peo"))[0]);
+    const link = await until(
+      "a definition",
+      async () => (await ask<vscode.LocationLink[]>("Definition", "/peo"))[0],
+    );
     assert.equal(link.targetUri.fsPath, uri("People.html").fsPath);
   },
 
   async "a page saved as Mac Roman opens with its accents"() {
-    const { page } = await openReport("Roman", { "Main.html": encodeText(MAIN, { name: "macintosh", byteOrderMark: false }) });
+    const { page } = await openReport("Roman", {
+      "Main.html": encodeText(MAIN, { name: "macintosh", byteOrderMark: false }),
+    });
     await until("the accents", () => page.getText() === MAIN);
     assert.equal(await underlined(page, "file-encoding"), "é");
   },
