@@ -142,7 +142,7 @@ export class DebugAdapter extends DebugSession {
     const debuggee = (this.debuggee = new Debuggee(
       surroundings.dist,
       surroundings.settings(target.file ?? target.folder ?? ""),
-      { rules: () => this.rules, onStop: (stop) => this.onStop(stop), onOutput: print },
+      { rules: (): StopRules => this.rules, onStop: (stop): void => this.onStop(stop), onOutput: print },
       asked.noDebug === true ? "finish" : asked.stopOnEntry === true ? "entry" : "continue",
     ));
     const ended = new Promise<void>((resolve) => (this.end = resolve));

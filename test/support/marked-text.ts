@@ -30,7 +30,6 @@ export function marked(text: string, ranges: Range[]) {
 
 /** The line on which `range` starts, with the range drawn in it. */
 export function markedLine(text: string, range: Range) {
-  return marked(text, [range])
-    .split(/\r\n?|\n/)
-    [range.start.line]!.trim();
+  const lines = marked(text, [range]).split(/\r\n?|\n/);
+  return lines[range.start.line]!.trim();
 }

@@ -95,7 +95,7 @@ function filtered(array: FSArray, by: Qualifier | null, runtime: Runtime): FSArr
   if (!by?.condition) return FSArray.foundation([...array.items]);
   const matches = matcherOf<Value>(by.condition, by.contextIn(runtime), ({ keys }) => {
     const path = keys.map(({ text }) => text);
-    return (item) => pathValueOf(valueForKeyPath(item, path, runtime), runtime);
+    return (item): PathValue => pathValueOf(valueForKeyPath(item, path, runtime), runtime);
   });
   return FSArray.foundation(array.items.filter((item) => matches(item)));
 }

@@ -16,8 +16,8 @@ export function compileRead(name: Name, scope: Scope): Code {
   if (local) {
     const { levels, index } = local;
     return levels === 0
-      ? (frame) => readSlot(frame.slots, index)
-      : (frame) => readSlot(frame.slotsAt(levels), index);
+      ? (frame): Value => readSlot(frame.slots, index)
+      : (frame): Value => readSlot(frame.slotsAt(levels), index);
   }
   const otherwise: Code = (frame) => frame.runtime.classNamed(name.text) ?? undefinedName(name, scope, frame);
   if (scope.isInMethod) {

@@ -44,18 +44,30 @@ const LOCALE = instanceOf("NSLocale");
 
 /** Each is a selector, and also a key for `objectForKey:`, such as `NSLocaleCurrencyCode`. */
 const FACTS: Record<string, [doc: string, read: (locale: FSLocale) => string | null]> = {
-  languageCode: ["The language, such as `en`.", ({ identifier }) => identifier.split(/[_-]/)[0] ?? null],
+  languageCode: [
+    "The language, such as `en`.",
+    ({ identifier }): string | null => identifier.split(/[_-]/)[0] ?? null,
+  ],
   countryCode: [
     "The country, such as `US`.",
-    ({ identifier }) => /[_-]([A-Z]{2})(?![A-Za-z])/.exec(identifier)?.[1] ?? null,
+    ({ identifier }): string | null => /[_-]([A-Z]{2})(?![A-Za-z])/.exec(identifier)?.[1] ?? null,
   ],
-  currencyCode: ["The country's currency, such as `USD`.", ({ tag }) => numberLocale(tag).currencyCode],
+  currencyCode: [
+    "The country's currency, such as `USD`.",
+    ({ tag }): string | null => numberLocale(tag).currencyCode,
+  ],
   currencySymbol: [
     "The symbol of the country's currency.",
-    ({ tag }) => currencyIn(tag, numberLocale(tag).currencyCode).symbol,
+    ({ tag }): string | null => currencyIn(tag, numberLocale(tag).currencyCode).symbol,
   ],
-  decimalSeparator: ["What comes before a fraction.", ({ tag }) => numberLocale(tag).decimalSeparator],
-  groupingSeparator: ["What separates thousands.", ({ tag }) => numberLocale(tag).groupingSeparator],
+  decimalSeparator: [
+    "What comes before a fraction.",
+    ({ tag }): string | null => numberLocale(tag).decimalSeparator,
+  ],
+  groupingSeparator: [
+    "What separates thousands.",
+    ({ tag }): string | null => numberLocale(tag).groupingSeparator,
+  ],
 };
 
 function factFor(locale: FSLocale, key: string): string | null {

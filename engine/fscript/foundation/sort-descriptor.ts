@@ -50,7 +50,8 @@ export function sortedByDescriptors(
   const tieBreaker = later.reduceRight<Order>(
     (next, descriptor) => {
       let own: Order | undefined;
-      return (a, b) => (own ??= orderBy(columnOf(descriptor, items, runtime), runtime))(a, b) || next(a, b);
+      return (a, b): number =>
+        (own ??= orderBy(columnOf(descriptor, items, runtime), runtime))(a, b) || next(a, b);
     },
     () => 0,
   );
@@ -95,7 +96,7 @@ function orderBy({ descriptor: { selector, ascending }, keys, numbers }: Column,
   const order: Order = numbers
     ? (a, b): number => (numbers[a] ?? 0) - (numbers[b] ?? 0)
     : (orderOfTexts(keys, selector, runtime) ?? sentOrder(keys, selector, runtime));
-  return ascending ? order : (a, b) => order(b, a);
+  return ascending ? order : (a, b): number => order(b, a);
 }
 
 function orderOfTexts(keys: readonly Value[], selector: string, runtime: Runtime): Order | undefined {

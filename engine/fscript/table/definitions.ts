@@ -68,7 +68,7 @@ export function methodsOf<Self extends Value>(): MethodMakers<Self> {
   const erased = (run: unknown): MethodDefinition["run"] => run as MethodDefinition["run"];
   return {
     method: (definition) => ({ ...definition, params: definition.params ?? [], run: erased(definition.run) }),
-    command: (definition) => {
+    command: (definition): MethodDefinition => {
       const run = erased(definition.run);
       return {
         ...definition,

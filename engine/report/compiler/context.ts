@@ -3,7 +3,7 @@ import { FSString } from "../../fscript/values";
 import type { Delimiters, Node, Ruling } from "../../template";
 import type { Place, SourceFile } from "../../text/source-file";
 import type { Span } from "../../text/span";
-import type { Merge, Step } from "../merge";
+import type { Jump, Merge, Step } from "../merge";
 import type { Segment } from "../observation";
 
 export interface PageOptions {
@@ -50,7 +50,7 @@ export function stoppable<Result>(
 
 /** Makes `body` a frame of a debugger's call stack. */
 export function framed({ hooks }: CompileContext, name: string, body: Step): Step {
-  return hooks ? (merge) => hooks.inFrame(frameOf(name, merge), () => body(merge)) : body;
+  return hooks ? (merge): Jump | undefined => hooks.inFrame(frameOf(name, merge), () => body(merge)) : body;
 }
 
 /** Records what `body` prints in the source map. */

@@ -69,8 +69,8 @@ export function compileCondition(expression: Expression | undefined, context: Co
     const left = compileCondition(expression.left, context);
     const right = compileCondition(expression.right, context);
     return operator === "and"
-      ? (merge) => left(merge) && right(merge)
-      : (merge) => left(merge) || right(merge);
+      ? (merge): boolean => left(merge) && right(merge)
+      : (merge): boolean => left(merge) || right(merge);
   }
   if (operator === "in" || operator === "notin") return compileMembership(expression, context);
   return compileComparison(operator, expression, context);

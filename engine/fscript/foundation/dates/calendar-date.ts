@@ -44,18 +44,18 @@ const CALENDAR_DATE = instanceOf("NSCalendarDate");
 const format = param.string("format");
 
 const PARTS: Record<string, [doc: string, read: (time: WallTime) => number]> = {
-  yearOfCommonEra: ["The year.", ({ year }) => year],
-  monthOfYear: ["The month, from 1 to 12.", ({ month }) => month],
-  dayOfMonth: ["The day, from 1 to 31.", ({ day }) => day],
-  dayOfWeek: ["The weekday, from 0 for Sunday to 6.", ({ weekday }) => weekday - 1],
+  yearOfCommonEra: ["The year.", ({ year }): number => year],
+  monthOfYear: ["The month, from 1 to 12.", ({ month }): number => month],
+  dayOfMonth: ["The day, from 1 to 31.", ({ day }): number => day],
+  dayOfWeek: ["The weekday, from 0 for Sunday to 6.", ({ weekday }): number => weekday - 1],
   dayOfYear: ["The day of the year, from 1 to 366.", dayOfYear],
   dayOfCommonEra: [
     "The day's number, where 1 January of the year 1 is 1.",
-    ({ year, month, day }) => dayNumber(year, month, day) - dayNumber(1, 1, 0),
+    ({ year, month, day }): number => dayNumber(year, month, day) - dayNumber(1, 1, 0),
   ],
-  hourOfDay: ["The hour, from 0 to 23.", ({ hour }) => hour],
-  minuteOfHour: ["The minute, from 0 to 59.", ({ minute }) => minute],
-  secondOfMinute: ["The second, from 0 to 59.", ({ second }) => second],
+  hourOfDay: ["The hour, from 0 to 23.", ({ hour }): number => hour],
+  minuteOfHour: ["The minute, from 0 to 59.", ({ minute }): number => minute],
+  secondOfMinute: ["The second, from 0 to 59.", ({ second }): number => second],
 };
 
 function makers(start: "date" | "init"): MethodDefinition[] {

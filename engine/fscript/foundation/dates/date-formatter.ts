@@ -122,20 +122,35 @@ const settings = (): MethodDefinition[] => [
 ];
 
 const SYMBOLS: Record<string, [doc: string, read: (locale: DateLocale) => readonly string[]]> = {
-  monthSymbols: ["The months' names.", (locale) => locale.months("long", false)],
-  shortMonthSymbols: ["The months' short names.", (locale) => locale.months("short", false)],
-  veryShortMonthSymbols: ["The months' initials.", (locale) => locale.months("narrow", false)],
+  monthSymbols: ["The months' names.", (locale): readonly string[] => locale.months("long", false)],
+  shortMonthSymbols: [
+    "The months' short names.",
+    (locale): readonly string[] => locale.months("short", false),
+  ],
+  veryShortMonthSymbols: [
+    "The months' initials.",
+    (locale): readonly string[] => locale.months("narrow", false),
+  ],
   standaloneMonthSymbols: [
     "The months' names, as headings have them.",
-    (locale) => locale.months("long", true),
+    (locale): readonly string[] => locale.months("long", true),
   ],
   shortStandaloneMonthSymbols: [
     "The months' short names, as headings have them.",
-    (locale) => locale.months("short", true),
+    (locale): readonly string[] => locale.months("short", true),
   ],
-  weekdaySymbols: ["The weekdays' names, from Sunday.", (locale) => locale.weekdays("long")],
-  shortWeekdaySymbols: ["The weekdays' short names, from Sunday.", (locale) => locale.weekdays("short")],
-  veryShortWeekdaySymbols: ["The weekdays' initials, from Sunday.", (locale) => locale.weekdays("narrow")],
+  weekdaySymbols: [
+    "The weekdays' names, from Sunday.",
+    (locale): readonly string[] => locale.weekdays("long"),
+  ],
+  shortWeekdaySymbols: [
+    "The weekdays' short names, from Sunday.",
+    (locale): readonly string[] => locale.weekdays("short"),
+  ],
+  veryShortWeekdaySymbols: [
+    "The weekdays' initials, from Sunday.",
+    (locale): readonly string[] => locale.weekdays("narrow"),
+  ],
 };
 
 const extras = (): MethodDefinition[] => [

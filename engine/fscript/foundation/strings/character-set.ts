@@ -141,7 +141,7 @@ function combine(
   keep: (mine: boolean, theirs: boolean) => boolean,
 ): void {
   const { has } = set;
-  set.has = (character) => keep(has(character), other(character));
+  set.has = (character): boolean => keep(has(character), other(character));
 }
 
 const mutableMethods = (): MethodDefinition[] => [
