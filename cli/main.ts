@@ -6,23 +6,26 @@ import type { CommandModule } from "./command";
 import { EXIT, UsageError, type ExitStatus } from "./exit-status";
 import { printProblem } from "./problems";
 
-const SUMMARIES = new Map([
-  ["new", "Start a new report"],
-  ["add-action", "Add a page to a report"],
-  ["open", "Open a report in VS Code"],
-  ["check", "List the problems that the editor would show"],
-  ["format", "Lay out scripts and tidy tags"],
-  ["render", "Print an action's merged page"],
-  ["serve", "Preview a report live in any browser"],
-  ["eval", "Run F-Script against mock data"],
-  ["import", "Turn a spreadsheet export into mock data"],
-  ["test", "Render every action and compare with stored snapshots"],
-  ["export", "Write a report as pages that open without Daylite"],
-  ["package", "Zip a report for sharing"],
-  ["install", "Copy a report into Daylite's templates folder"],
-  ["lsp", "Run the language server"],
-  ["dap", "Run the debug adapter"],
-]);
+type Loading = Promise<CommandModule>;
+
+/** Only the command in use is loaded, so that none pays for another's libraries. */
+const COMMANDS: [name: string, summary: string, load: () => Loading][] = [
+  ["new", "Start a new report", (): Loading => import("./commands/new")],
+  ["add-action", "Add a page to a report", (): Loading => import("./commands/add-action")],
+  ["open", "Open a report in VS Code", (): Loading => import("./commands/open")],
+  ["check", "List the problems that the editor would show", (): Loading => import("./commands/check")],
+  ["format", "Lay out scripts and tidy tags", (): Loading => import("./commands/format")],
+  ["render", "Print an action's merged page", (): Loading => import("./commands/render")],
+  ["serve", "Preview a report live in any browser", (): Loading => import("./commands/serve")],
+  ["eval", "Run F-Script against mock data", (): Loading => import("./commands/eval")],
+  ["import", "Turn a spreadsheet export into mock data", (): Loading => import("./commands/import")],
+  ["test", "Render every action and compare with stored snapshots", (): Loading => import("./commands/test")],
+  ["export", "Write a report as pages that open without Daylite", (): Loading => import("./commands/export")],
+  ["package", "Zip a report for sharing", (): Loading => import("./commands/package")],
+  ["install", "Copy a report into Daylite's templates folder", (): Loading => import("./commands/install")],
+  ["lsp", "Run the language server", (): Loading => import("./commands/lsp")],
+  ["dap", "Run the debug adapter", (): Loading => import("./commands/dap")],
+];
 
 async function main(words: string[]): Promise<void> {
   const program = new Command("dlreport")
@@ -32,10 +35,9 @@ async function main(words: string[]): Promise<void> {
     .showHelpAfterError("Add --help to see the usage.")
     .exitOverride();
   const wanted = words[0] === "help" ? words[1] : words[0];
-  for (const [name, summary] of SUMMARIES) {
+  for (const [name, summary, load] of COMMANDS) {
     const command = program.command(name).description(summary);
-    // Only the command in use is loaded, so that none pays for another's libraries.
-    if (name === wanted) ((await import(`./commands/${name}.ts`)) as CommandModule).define(command);
+    if (name === wanted) (await load()).define(command);
   }
   await program.parseAsync(words, { from: "user" });
 }

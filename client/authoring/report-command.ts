@@ -40,7 +40,9 @@ export async function saveReport(folder: string): Promise<boolean> {
   const unsaved = vscode.workspace.textDocuments.filter(
     ({ isDirty, uri }) => isDirty && reportOf(uri) === folder,
   );
-  return (await Promise.all(unsaved.map((document) => document.save()))).every(Boolean);
+  // `save` also answers false if VS Code has just saved the file itself, as it does before a test run.
+  const saved = await Promise.all(unsaved.map(async (each) => (await each.save()) || !each.isDirty));
+  return saved.every(Boolean);
 }
 
 export function locationOf(place: Place): vscode.Location {

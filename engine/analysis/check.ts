@@ -3,7 +3,7 @@ import { isMockFileName } from "../daylite/mock/scenario-files";
 import { baseName } from "../paths";
 import { InputError } from "../text/problem";
 import type { SourceFile } from "../text/source-file";
-import { readTextFile, startOf } from "../text/text-file";
+import { startOf } from "../text/text-file";
 import { wrapperProblems } from "../wrapper/wrapper-problems";
 import { checkLinks, checkPage, type Found } from "./checking/check-page";
 import type { Subject } from "./checking/rule";
@@ -51,7 +51,7 @@ function diagnosticsOf(report: Report, path: string): Diagnostic[] {
     return problems[0] ? finish(report, problems[0].file, problems) : [];
   }
   const check = checkerOf(report, path);
-  const file = check && (report.text(path) ?? readTextFile(report.files, path));
+  const file = check && (report.text(path) ?? report.read(path));
   return file
     ? finish(report, file, [...check({ report, file }), ...encodingProblems({ report, file })])
     : [];

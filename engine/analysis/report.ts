@@ -1,7 +1,9 @@
 import { CONSOLE_LIBRARY } from "../console/library";
+import { isMockFileName } from "../daylite/mock/scenario-files";
 import { readWrapperMocks, type WrapperMocks } from "../daylite/mock/wrapper-mocks";
 import { DAYLITE_MODEL } from "../daylite/model";
 import type { Files } from "../files";
+import { DEFAULT_LIMITS, requireSizeWithin } from "../fscript/runtime/limits";
 import { baseName, parentOf, relativeTo } from "../paths";
 import { chooseDelimiters, parseTemplate, TagPool, type Delimiters, type Ruling } from "../template";
 import { UTF_8, type Encoding } from "../text/encoding";
@@ -136,10 +138,17 @@ export class Report {
     return (saved && isBuffer ? readTextFile(saved, path) : this.text(path))?.encoding ?? UTF_8;
   }
 
+  /** @throws InputError if the file cannot be read, or is too large to check. */
+  read(path: string): TextFile | undefined {
+    const file = readTextFile(this.files, path);
+    if (file && !isMockFileName(path)) requireSizeWithin(DEFAULT_LIMITS, file);
+    return file;
+  }
+
   /** One file that cannot be read must not keep the others from being checked. Its own check says why. */
   private readable(path: string): TextFile | undefined {
     try {
-      return readTextFile(this.files, path);
+      return this.read(path);
     } catch (error) {
       if (error instanceof InputError) return undefined;
       throw error;

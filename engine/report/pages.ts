@@ -1,10 +1,9 @@
 import type { Files } from "../files";
-import { limitPhrase, MEGABYTE } from "../fscript/runtime";
+import { requireSizeWithin } from "../fscript/runtime";
 import { parentOf } from "../paths";
 import { chooseDelimiters, parseTemplate, type Delimiters, type TemplateProblem } from "../template";
-import { InputError } from "../text/problem";
 import type { SourceFile } from "../text/source-file";
-import { readTextFile, requireTextFile, startOf } from "../text/text-file";
+import { readTextFile, requireTextFile } from "../text/text-file";
 import { findFile } from "../wrapper/names";
 import type { Wrapper } from "../wrapper/wrapper";
 import { compilePage } from "./compiler/nodes";
@@ -71,9 +70,7 @@ export class Pages {
     const { request, hooks, runtime } = this.run;
     const { limits } = runtime.budget;
     const file = requireTextFile(this.files, path);
-    if (file.text.length > limits.fileSize * MEGABYTE) {
-      throw new InputError(`The page is larger than ${limitPhrase("fileSize", limits)}.`, startOf(path));
-    }
+    requireSizeWithin(limits, file);
     const delimiters =
       given ?? request.delimiters ?? chooseDelimiters(file.text, () => this.otherPages(path));
     const { rulings = [], observe = false } = request;

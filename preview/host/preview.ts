@@ -59,8 +59,13 @@ export class Preview extends EventEmitter<{ missed: [message: string]; closed: [
   }
 
   /** With no action in it if Info.plist names none: the page at that address then says why. */
+  /** Empty while `Info.plist` names none. An address with no action leads to the initial one. */
+  get initialAction(): string {
+    return this.wrapper.initialAction?.name.text ?? "";
+  }
+
   initialUrl(root = this.gate.root): string {
-    return actionUrl({ root, action: this.wrapper.initialAction?.name.text ?? "", arguments: [] });
+    return actionUrl({ root, action: this.initialAction, arguments: [] });
   }
 
   /** Changes what the report runs against, and shows the result. Another scenario starts with its own data. */

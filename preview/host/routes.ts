@@ -121,7 +121,8 @@ function answerPage(
   const quoted = (text: string): string => `"${text.replaceAll("&", "&amp;").replaceAll('"', "&quot;")}"`;
   const source = quoted(`${root}/${ROUTES.own}/page.js`);
   const script = `<script src=${source} data-setup=${quoted(JSON.stringify(setup))}></script>`;
-  answer(response, status, HTML, before + script + after);
+  // A browser reads a lone CR as a line feed, but does not count it when it numbers an error's line.
+  answer(response, status, HTML, (before + script + after).replace(/\r(?!\n)/g, "\n"));
 }
 
 function notFound(response: ServerResponse, root: string, message: string): void {

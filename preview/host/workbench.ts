@@ -66,10 +66,7 @@ export class Workbench {
   }
 
   /** Shows an action, with `given` or else arguments that work, if any can be found. Without one, the initial action. */
-  async open(
-    action = this.preview.wrapper.initialAction?.name.text ?? "",
-    given?: readonly Argument[],
-  ): Promise<void> {
+  async open(action = this.preview.initialAction, given?: readonly Argument[]): Promise<void> {
     const opening = ++this.openings;
     const { runs, gate } = this.preview;
     const found =
@@ -164,10 +161,11 @@ export class Workbench {
     this.inspect(shown);
     if (!shown) return;
     const { address, outcome } = shown;
-    if (outcome.failure) this.visited.delete(address.action);
-    else this.visited.set(address.action, address.arguments);
+    const action = address.action || this.preview.initialAction;
+    if (outcome.failure) this.visited.delete(action);
+    else this.visited.set(action, address.arguments);
     if (outcome.failure) this.send({ kind: "failure", failure: outcome.failure });
-    this.send({ kind: "address", action: address.action, arguments: outcome.arguments });
+    this.send({ kind: "address", action, arguments: outcome.arguments });
     void this.sync.highlightAgain();
   }
 

@@ -5,9 +5,8 @@ import type { Generate } from "../generated-files";
 const LANGUAGES: Record<string, string> = { html: "html", plist: "xml", json: "jsonc", css: "css" };
 const NOTE = "<!-- Written by `npm run generate` from engine/analysis/rules. -->";
 
-/** The formatter would otherwise lay out the example as HTML, and mend or mangle it. */
 function listing(name: string, text: string): string {
-  return `<!-- prettier-ignore -->\n\`\`\`${LANGUAGES[name.split(".").at(-1) ?? ""] ?? ""}\n${text}\n\`\`\``;
+  return `\`\`\`${LANGUAGES[name.split(".").at(-1) ?? ""] ?? ""}\n${text}\n\`\`\``;
 }
 
 function example(files: Example): string {

@@ -93,8 +93,8 @@ describe("names as on a Mac", () => {
 
   test("symbolic links to a folder, and in a ring", () => {
     const wrapper = wrapperOn({ ...FILES, ...OTHERS });
-    renameSync(`${wrapper}/mocks`, `${wrapper}/../shared`);
-    symlinkSync(`${wrapper}/../shared`, `${wrapper}/mocks`, "junction");
+    renameSync(`${wrapper}/mocks`, `${wrapper}/../common`);
+    symlinkSync(`${wrapper}/../common`, `${wrapper}/mocks`, "junction");
     symlinkSync(wrapper, `${wrapper}/again`, "junction");
     symlinkSync(`${wrapper}/..`, `${wrapper}/../around`, "junction");
     expect(placesIn(`${wrapper}/..`).problems).toEqual(PROBLEMS);

@@ -15,8 +15,8 @@ function prose(page: string) {
 }
 
 function anchors(page: string) {
-  return [...prose(page).matchAll(/^#+ (.*)/gm)].map(([, title]) =>
-    title!
+  return [...prose(page).matchAll(/^#+ (.*)|<a id="(.*?)">/gm)].map(([, title, id]) =>
+    (title ?? id!)
       .toLowerCase()
       .replace(/[^\w -]/g, "")
       .replaceAll(" ", "-"),

@@ -30,7 +30,6 @@ test("Add Action objects to a name in use, and asks before it rewrites a binary 
   const ask = async (answer: string) => {
     await editor.answer("Add Action", "details");
     await editor.page.locator(".monaco-dialog-box").waitFor();
-    await editor.screenshot("editor consent"); // SHOT
     await button(".monaco-dialog-box", answer).click();
   };
   await editor.start("dayliteReport.addAction", editor.uri("Binary.dl4wreport"));
@@ -53,7 +52,6 @@ test("Export writes the chosen data, with unsaved edits", async () => {
   await editor.pick("default");
   await editor.choosePath("Export Report", "demo");
   await editor.notification("Exported 2 pages").waitFor();
-  await editor.screenshot("editor exported"); // SHOT
   expect(read("demo/index.html")).toMatch(/<h1>Ada<\/h1>[^]*Unsaved/);
 });
 
@@ -71,7 +69,6 @@ test("Install leads to a report's error, and goes ahead only when told to", asyn
   await editor.configure("dayliteReport.templatesFolder", editor.path("../Templates"));
   await editor.start("dayliteReport.installReport", editor.uri("Broken.dl4wreport"));
   await button(".notification-toast", "Show").waitFor();
-  await editor.screenshot("editor refused"); // SHOT
   await button(".notification-toast", "Show").click();
   await expect.poll(async () => (await editor.active())?.selected).toBe("[[endif]]");
   expect(existsSync(copy)).toBe(false);
@@ -90,9 +87,7 @@ test("the Test Explorer stores snapshots, shows a difference, and follows new sc
   await editor.run("dayliteReport.updateSnapshots");
   expect(read(`${CLIENTS}/snapshots/default.snap`)).toContain("| <p>Number 1</p>");
   await item("(Passed)").waitFor();
-  await editor.screenshot("editor tests passed"); // SHOT
 
-  await editor.setTheme("dark"); // SHOT
   await editor.setText("<p>No. [[n]]</p>\n");
   await editor.run("testing.runAll");
   await item("(Failed)").waitFor();
@@ -103,7 +98,6 @@ test("the Test Explorer stores snapshots, shows a difference, and follows new sc
     .locator(".modified .view-line", { hasText: /No\.\s1/ })
     .first()
     .waitFor();
-  await editor.screenshot("editor tests failed"); // SHOT
 
   await editor.write(`${CLIENTS}/mocks/busy.mock.json`, MOCK);
   await editor.page.locator(".test-explorer .monaco-editor, .testing-filter-wrapper").first().click();

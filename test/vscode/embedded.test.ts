@@ -63,7 +63,6 @@ test("CSS has its colours and findings, JavaScript its hovers, and no tag is a m
   await expect
     .poll(() => editor.problems(PAGE))
     .toMatchObject([{ message: expect.stringContaining("hieght") }]);
-  await editor.screenshot("embedded languages");
 });
 
 test("Format Document lays out a script", async () => {

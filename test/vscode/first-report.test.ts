@@ -20,8 +20,6 @@ async function step(id: string, button: string) {
   await editor.run("workbench.action.openWalkthrough", walkthrough);
   const item = editor.page.locator(`.getting-started-step[data-step-id="${walkthrough}#${id}"]`);
   await item.locator(".step-title").click();
-  await editor.page.waitForTimeout(1500);
-  await editor.screenshot(`editor walk ${id}`); // SHOT
   await item.locator(".monaco-button", { hasText: button }).click();
 }
 
@@ -43,13 +41,11 @@ test("a command loads it, and it still starts nothing", async () => {
 
 test("the walkthrough makes a report, which is previewed at once", async () => {
   await step("new", "New Report");
-  await editor.screenshot("editor new 1"); // SHOT
   await editor.pick("Chart");
   await editor.pick(/^Project/);
   await editor.answer("The report's name", "Project Status");
   await editor.frameWith("#chart svg");
   await ourView().first().waitFor();
-  await editor.screenshot("editor new 2"); // SHOT
   expect(await editor.problems("Project Status.dl4wreport/Main.html")).toEqual([]);
 });
 
@@ -61,7 +57,6 @@ test("and leads on to install it", async () => {
   mkdirSync(editor.path("../Templates"));
   await step("install", "Install Report in Daylite");
   await editor.notification("choose Reload").waitFor();
-  await editor.screenshot("editor installed"); // SHOT
   expect(existsSync(editor.path("../Templates/Project Status.dl4wreport/Main.html"))).toBe(true);
 });
 

@@ -52,7 +52,6 @@ test(
       const charts = page.frames().map((frame) => frame.locator("svg text", { hasText: "Proposal" }).count());
       return (await Promise.all(charts)).some(Boolean);
     });
-    await page.screenshot({ path: "/tmp/editor-try/start.png" }); // SHOT
 
     await stop();
     await expect

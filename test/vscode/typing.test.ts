@@ -20,7 +20,7 @@ const editor = useVSCode({
 });
 
 const COMMENT = { key: "ControlOrMeta+/" };
-const JUMP = { key: "ControlOrMeta+Shift+\\" };
+const JUMP = { name: "jump to bracket" };
 const snippet = (name: string) => ({ name });
 
 type Step = string | { key: string } | { name: string };
@@ -103,6 +103,13 @@ async function check(before: string, step: Step, after: string, prepare = (text:
   await editor.press("Escape");
   await editor.setText(prepare(before));
   await editor.run("editor.action.forceRetokenize");
+  // The editor pairs brackets afresh some time after it has found the strings.
+  const jumped = async () => {
+    await editor.moveTo(prepare(before));
+    await editor.run("editor.action.jumpToBracket");
+    return editor.textWithCursor();
+  };
+  if (step === JUMP) return expect.poll(jumped).toBe(prepare(after));
   if (typeof step === "string") await editor.type(prepare(step).replace(prepare(""), ""));
   else if ("key" in step) await editor.press(step.key);
   else await editor.run("editor.action.insertSnippet", step);

@@ -162,10 +162,5 @@ describe("Dictionary", () => {
     await table.locator("[aria-sort=ascending]").waitFor();
     const names = await table.locator("td:nth-child(2)").allInnerTexts();
     expect(names).toEqual(names.toSorted((a, b) => a.localeCompare(b, "en")));
-    for (const theme of ["dark", "light"] as const) {
-      await editor.setTheme(theme);
-      await table.locator(`body.vscode-${theme}`).waitFor();
-      await editor.screenshot(`views-${theme}`);
-    }
   });
 });

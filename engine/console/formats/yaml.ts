@@ -37,7 +37,7 @@ const TAGS: ScalarTag[] = [
       (value) => String(value).replace(/^(-?\d+)e/, "$1.0e"),
     ),
     // Of the tags that fit a value, the library prefers those with a test.
-    test: /e/,
+    test: /^-?[\d.]+e[+-]\d+$/,
   },
   written(
     "str",

@@ -1,3 +1,7 @@
+import { InputError } from "../../text/problem";
+import type { SourceFile } from "../../text/source-file";
+import { startOf } from "../../text/text-file";
+
 /** How far one run may go. Each is set well above real use. */
 export interface Limits {
   /** Seconds. */
@@ -39,4 +43,9 @@ export const LIMIT_TERMS: Record<keyof Limits, { readonly title: string; readonl
 export function limitPhrase(limit: keyof Limits, limits: Limits): string {
   const { title, unit } = LIMIT_TERMS[limit];
   return `the ${title} limit of ${limits[limit]} ${unit}`;
+}
+
+export function requireSizeWithin(limits: Limits, { path, text }: SourceFile): void {
+  if (text.length <= limits.fileSize * MEGABYTE) return;
+  throw new InputError(`The file is larger than ${limitPhrase("fileSize", limits)}.`, startOf(path));
 }

@@ -108,6 +108,10 @@ describe("an independent parser reads back the same value", () => {
   });
 });
 
+test("YAML leaves ordinary words plain", () => {
+  expect(formatStructure(new Map([["name", "Jupiter"]]), "yaml")).toBe("name: Jupiter\n");
+});
+
 test("YAML quotes what only a reader of version 1.1 would take for no text", () => {
   expect(formatStructure(["yes", "Off", "12:30", "010", "=", 1e21], "yaml")).toBe(
     '- "yes"\n- "Off"\n- "12:30"\n- "010"\n- "="\n- 1.0e+21\n',

@@ -17,6 +17,11 @@ export interface Options extends Scene {
   readonly direct?: boolean;
 }
 
+/** The workbench parses its forwarding address before it has filled in the port, and would refuse ours. */
+const ACCEPT_PORT_PLACEHOLDER = `if (self === top) URL = new Proxy(URL, {
+  construct: (Url, [address, ...base]) => new Url(String(address).replace(":{{port}}", ":0"), ...base),
+})`;
+
 /** A real VS Code on a scratch workspace, with what is in `dist/` packaged and installed. */
 export function realVSCode(options: Options = {}) {
   const remote = new Remote();
@@ -43,6 +48,7 @@ export function realVSCode(options: Options = {}) {
 
     const page = await browser.newPage({ viewport: { width: 1400, height: 860 } });
     page.setDefaultTimeout(PATIENCE);
+    if (options.direct) await page.addInitScript(ACCEPT_PORT_PLACEHOLDER);
     editor.attach(page, workspace);
     await page.goto(workbenchAddress(server.origin, path.join(workspace, options.root ?? "")));
     await remote.connected();
