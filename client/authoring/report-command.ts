@@ -40,8 +40,8 @@ export async function saveReport(folder: string): Promise<boolean> {
   const unsaved = vscode.workspace.textDocuments.filter(
     ({ isDirty, uri }) => isDirty && reportOf(uri) === folder,
   );
-  // `save` also answers false if VS Code has just saved the file itself, as it does before a test run.
-  const saved = await Promise.all(unsaved.map(async (each) => (await each.save()) || !each.isDirty));
+  // VS Code saves too as a test run starts, and its save cancels our first.
+  const saved = await Promise.all(unsaved.map(async (each) => (await each.save()) || each.save()));
   return saved.every(Boolean);
 }
 

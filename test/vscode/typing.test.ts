@@ -20,7 +20,7 @@ const editor = useVSCode({
 });
 
 const COMMENT = { key: "ControlOrMeta+/" };
-const JUMP = { name: "jump to bracket" };
+const JUMP = { key: "ControlOrMeta+Shift+\\" };
 const snippet = (name: string) => ({ name });
 
 type Step = string | { key: string } | { name: string };
@@ -103,13 +103,6 @@ async function check(before: string, step: Step, after: string, prepare = (text:
   await editor.press("Escape");
   await editor.setText(prepare(before));
   await editor.run("editor.action.forceRetokenize");
-  // The editor pairs brackets afresh some time after it has found the strings.
-  const jumped = async () => {
-    await editor.moveTo(prepare(before));
-    await editor.run("editor.action.jumpToBracket");
-    return editor.textWithCursor();
-  };
-  if (step === JUMP) return expect.poll(jumped).toBe(prepare(after));
   if (typeof step === "string") await editor.type(prepare(step).replace(prepare(""), ""));
   else if ("key" in step) await editor.press(step.key);
   else await editor.run("editor.action.insertSnippet", step);
@@ -129,7 +122,12 @@ describe.each([
   { file: "B.dl4wreport/Main.html", language: "daylite-report-braces", pair: BRACES },
 ])("$language", ({ file, language, pair }) => {
   const prepare = (text: string) => withDelimiters(TOP + text, pair);
-  test("is coloured", () => openColoured(file, language, prepare("[[fscript 9]]")));
+  test("is coloured", async () => {
+    await openColoured(file, language, prepare("[[fscript 9]]"));
+    // VS Code pairs brackets without regard to strings in a file that changed language before its grammar loaded.
+    await editor.reset();
+    await openColoured(file, language, prepare("[[fscript 9]]"));
+  });
   test.each(IN_PAGES)("%s", (_, before, step, after) => check(before, step, after, prepare));
 });
 
