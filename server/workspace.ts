@@ -19,6 +19,8 @@ import { WatchedFiles } from "./watched-files";
 export class Workspace {
   project: Project;
   isDisposed = false;
+  /** The last edit typed one character, so the editor may be about to ask for completion. */
+  isTyping = false;
   /** The editor's folders. A file outside them is served just as well. */
   readonly roots: Set<string>;
   /** By path. */

@@ -1,3 +1,4 @@
+import { setImmediate, setTimeout } from "node:timers/promises";
 import type { Diagnostic as LspDiagnostic } from "vscode-languageserver";
 import type { Diagnostic } from "../../engine/analysis";
 import { sourceOf } from "../../engine/assist";
@@ -5,8 +6,8 @@ import { isInfoPlist } from "../../engine/wrapper/names";
 import { diagnosticOf } from "../diagnostic";
 import type { Feature, Session } from "../session";
 
-/** Lets a request that came with the edit, such as completion, go first. */
-const EDITED_FILE_DELAY_MS = 1;
+/** After a keystroke a check waits for this share of its own time, so that completion need not wait for all of it. */
+const TYPING_DELAY_SHARE = 0.25;
 /** An edit seldom changes another page's problems or the CSS's, so those wait for a pause in the typing. */
 const PAUSE_MS = 100;
 
@@ -36,6 +37,7 @@ class Publisher {
   private isUrgent = false;
   /** Each change starts a round, and ends the one under way. */
   private round = 0;
+  private lastCheckMs = 0;
 
   constructor(private readonly session: Session) {}
 
@@ -48,13 +50,16 @@ class Publisher {
 
   private async check(round: number): Promise<void> {
     const goesOnAfter = async (delay: number): Promise<boolean> => {
-      await new Promise((resolve) => setTimeout(resolve, delay));
+      await (delay > 0 ? setTimeout(delay) : setImmediate());
       return round === this.round && !this.session.workspace.isDisposed;
     };
     for (const path of this.edited) {
-      if (!(await goesOnAfter(EDITED_FILE_DELAY_MS))) return;
+      const delay = this.session.workspace.isTyping ? 1 + this.lastCheckMs * TYPING_DELAY_SHARE : 0;
+      if (!(await goesOnAfter(delay))) return;
       this.edited.delete(path);
+      const start = performance.now();
       await this.publish(path, { isHurried: true });
+      this.lastCheckMs = performance.now() - start;
     }
     if (!(await goesOnAfter(this.isUrgent ? 0 : PAUSE_MS))) return;
     const shown = this.shownPaths();

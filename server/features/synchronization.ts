@@ -8,7 +8,13 @@ import type { Feature } from "../session";
 
 /** Keeps the workspace as the editor has it. */
 export const synchronization: Feature = ({ connection, workspace }) => {
-  const documents = new TextDocuments(TextDocument);
+  const documents = new TextDocuments({
+    create: TextDocument.create,
+    update(document, changes, version): TextDocument {
+      workspace.isTyping = /^\S$/.test(changes.at(-1)?.text ?? "");
+      return TextDocument.update(document, changes, version);
+    },
+  });
   documents.onDidChangeContent(({ document }) => workspace.edit(document));
   documents.onDidClose(({ document }) => workspace.close(document.uri));
   documents.listen(connection);

@@ -25,9 +25,10 @@ const PAGE = `[[fscript
 
 const files = withBuffers({ read: () => undefined, list: () => undefined }, new Map([["/page.html", PAGE]]));
 
-function heapUsed() {
+function memoryHeld() {
   globalThis.gc!();
-  return process.memoryUsage().heapUsed / MEGABYTE;
+  const { heapUsed, arrayBuffers } = process.memoryUsage();
+  return (heapUsed + arrayBuffers) / MEGABYTE;
 }
 
 function countedByHand({ database }: Scenario) {
@@ -38,15 +39,17 @@ function countedByHand({ database }: Scenario) {
 
 /** On fresh data, so that the time includes building the indexes. The memory is that of the data and its indexes. */
 function run(people: number) {
-  const before = heapUsed();
   const empty = loadScenario({ files, data: "empty" });
+  // The compiled page holds on to the data that it last met.
+  renderPage({ files, scenario: empty }, "/page.html");
+  const before = memoryHeld();
   const scenario = { ...empty, database: new Database(DAYLITE_MODEL, empty.now, empty.region) };
   fillLarge(new Seeder(scenario.database), people);
-  heapUsed();
+  globalThis.gc!();
   const start = performance.now();
   const { output } = renderPage({ files, scenario }, "/page.html");
   const time = performance.now() - start;
-  const memory = heapUsed() - before;
+  const memory = memoryHeld() - before;
   assert.equal(output, countedByHand(scenario));
   return { time, memory };
 }

@@ -1,7 +1,9 @@
 import { execFileSync } from "node:child_process";
 import { race, type Measure } from "./harness";
 
-const node = (...words: string[]) => execFileSync(process.execPath, words, { encoding: "utf8" });
+// Reading extra certificates would add as much to both, and flatter the ratio.
+const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
+const node = (...words: string[]) => execFileSync(process.execPath, words, { encoding: "utf8", env });
 
 export const measure: Measure = () =>
   race({

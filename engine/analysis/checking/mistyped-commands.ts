@@ -61,9 +61,8 @@ function asCommand(
 ): Mistyped | undefined {
   const { file } = page;
   const isOneValue = tag.value && file.text.slice(tag.value.span.end, tag.inner.end).trim() === "";
-  if (tag.keyword || (isOneValue && !hasBrokenBlock)) return undefined;
+  if (tag.keyword || (isOneValue && (!hasBrokenBlock || startsWithVariable(page, tag)))) return undefined;
   const first = firstWordOf(page, tag);
-  const variable = page.occurrenceAt(first.start)?.variable;
   const [inside, word, rest] = [
     file.slice(tag.inner),
     file.slice(first),
@@ -78,9 +77,14 @@ function asCommand(
       cause: 'A script starts with the word "fscript".',
     };
   }
-  if (variable && variable.kind !== "unresolved") return undefined;
+  if (startsWithVariable(page, tag)) return undefined;
   const isEnd = END_OF_OTHER_LANGUAGES.test(inside.trim()) || nearest(word, ENDS) !== undefined;
   return isEnd ? asEnd(page, tag, problems) : asOpener(page, tag, problems, word, rest);
+}
+
+function startsWithVariable(page: Page, { value }: FieldTag): boolean {
+  const variable = value && page.occurrenceAt(value.span.start)?.variable;
+  return variable !== undefined && variable.kind !== "unresolved";
 }
 
 function asEnd(page: Page, tag: Tag, problems: readonly Problem[]): Mistyped | undefined {

@@ -57,10 +57,3 @@ export function calculateIntegers(
   const results = new Int32Array(left.length);
   return loop(left, others, isSingle ? 0 : 1, results) ? results : undefined;
 }
-
-/** 0, 1, 2 and so on. */
-export function countUp(count: number): Int32Array {
-  const numbers = new Int32Array(count);
-  for (let index = 0; index < count; index++) numbers[index] = index;
-  return numbers;
-}

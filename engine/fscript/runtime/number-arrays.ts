@@ -1,7 +1,8 @@
 import { FSArray, type Value } from "../values";
 import { isPlainNumber, type Numbers } from "../values/array";
+import { Progression } from "../values/progression";
 import { calculate, CALCULATIONS, canCalculate, compare, COMPARISONS } from "./arithmetic";
-import { calculateIntegers, countUp } from "./integer-arrays";
+import { calculateIntegers } from "./integer-arrays";
 
 const MATHS = new Set(
   `max: min: raisedTo: between:and: abs negated sign floor ceiling truncated integerPart fractionPart sqrt ln log
@@ -14,7 +15,7 @@ export function keepsDoubles(selector: string): boolean {
 }
 
 export function iota(count: number): FSArray {
-  return FSArray.ofNumbers(countUp(count));
+  return FSArray.ofNumbers(new Progression(0, 1, count));
 }
 
 /** Arithmetic or comparison over a whole array of doubles. Undefined if each element needs its own message. */
@@ -23,9 +24,12 @@ export function broadcastOverNumbers(
   selector: string,
   argument: Value,
 ): FSArray | undefined {
+  const single = isPlainNumber(argument) ? argument.value : undefined;
+  const operand = argument instanceof FSArray ? argument.progression : single;
+  const progression = operand === undefined ? undefined : receiver.progression?.calculate(selector, operand);
+  if (progression) return FSArray.ofNumbers(progression);
   const left = receiver.numbers;
-  const right =
-    argument instanceof FSArray ? argument.numbers : isPlainNumber(argument) ? argument.value : undefined;
+  const right = argument instanceof FSArray ? argument.numbers : single;
   if (!left || right === undefined) return undefined;
   const comparison = COMPARISONS.get(selector);
   if (comparison !== undefined) return FSArray.ofFlags(compareAll(comparison, left, right));

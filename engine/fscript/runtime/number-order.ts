@@ -1,6 +1,6 @@
 import type { Numbers } from "../values/array";
+import { Progression } from "../values/progression";
 import type { Budget } from "./budget";
-import { countUp } from "./integer-arrays";
 
 /**
  * The indexes that put the numbers in ascending order, ties in their own order. It is a merge sort,
@@ -9,7 +9,7 @@ import { countUp } from "./integer-arrays";
 export function ascendingIndexes(numbers: Numbers, budget: Budget): Int32Array {
   const keys = new Float64Array(numbers);
   const count = keys.length;
-  let from = countUp(count);
+  let from = new Progression(0, 1, count).numbers();
   let to: Int32Array = new Int32Array(count);
   for (let width = 1; width < count; width *= 2) {
     budget.spend(count);

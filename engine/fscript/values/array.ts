@@ -2,6 +2,7 @@ import type { Comparison } from "./equality";
 import { formatNumber } from "./number-text";
 import { FSObject, type Value } from "./object";
 import type { Printer } from "./printer";
+import { Progression } from "./progression";
 import { listDescription } from "./property-list";
 import { booleanOf, FSNumber, shallowHash } from "./scalars";
 
@@ -9,6 +10,8 @@ export type ArrayClass = "FSArray" | "NSArray" | "NSMutableArray";
 
 /** Whole-array arithmetic makes typed arrays, since its time goes mostly into fresh memory. They are never written to. */
 export type Numbers = readonly number[] | Int32Array | Float64Array;
+
+type Doubles = number[] | Int32Array | Float64Array;
 
 const DIGITS_IN_NUMBER_ARRAY = 11;
 const LONGEST_ELEMENT_WITHOUT_NEWLINE = 20;
@@ -26,7 +29,7 @@ export class FSArray extends FSObject {
       : new FSArray("FSArray", items);
   }
 
-  static ofNumbers(numbers: number[] | Int32Array | Float64Array): FSArray {
+  static ofNumbers(numbers: Doubles | Progression): FSArray {
     return new FSArray("FSArray", [], numbers);
   }
 
@@ -40,11 +43,11 @@ export class FSArray extends FSObject {
     return new FSArray(className, items);
   }
 
-  /** The elements are in `doubles` or `packedFlags` if either is set, and otherwise in `objects`. */
+  /** The elements are in `storedDoubles` or `packedFlags` if either is set, and otherwise in `objects`. */
   private constructor(
     private readonly arrayClass: ArrayClass,
     private objects: Value[],
-    private doubles?: number[] | Int32Array | Float64Array,
+    private storedDoubles?: Doubles | Progression,
     private packedFlags?: Uint8Array,
   ) {
     super();
@@ -55,7 +58,7 @@ export class FSArray extends FSObject {
   }
 
   get count(): number {
-    return (this.doubles ?? this.packedFlags ?? this.objects).length;
+    return (this.storedDoubles ?? this.packedFlags ?? this.objects).length;
   }
 
   override get weight(): number {
@@ -70,6 +73,11 @@ export class FSArray extends FSObject {
   /** The elements, if they are stored as doubles. */
   get numbers(): Numbers | undefined {
     return this.doubles;
+  }
+
+  /** The elements, if they are a progression that has not been read. */
+  get progression(): Progression | undefined {
+    return this.storedDoubles instanceof Progression ? this.storedDoubles : undefined;
   }
 
   /** The elements, if they are still as `ofFlags` got them. */
@@ -104,7 +112,7 @@ export class FSArray extends FSObject {
   }
 
   replaceAll(items: readonly Value[]): void {
-    if (this.doubles && items.every(isPlainNumber)) this.doubles = items.map((item) => item.value);
+    if (this.doubles && items.every(isPlainNumber)) this.storedDoubles = items.map((item) => item.value);
     else this.hold([...items]);
   }
 
@@ -163,13 +171,18 @@ export class FSArray extends FSObject {
     return `\0${this.count},${[0, 1, 2, this.count - 1].map((index) => shallowHash(this.at(index))).join()}`;
   }
 
-  private changeable(doubles: number[] | Int32Array | Float64Array): number[] {
-    return Array.isArray(doubles) ? doubles : (this.doubles = Array.from(doubles));
+  private get doubles(): Doubles | undefined {
+    const stored = this.storedDoubles;
+    return stored instanceof Progression ? (this.storedDoubles = stored.numbers()) : stored;
+  }
+
+  private changeable(doubles: Doubles): number[] {
+    return Array.isArray(doubles) ? doubles : (this.storedDoubles = Array.from(doubles));
   }
 
   private hold(objects: Value[]): void {
     this.objects = objects;
-    this.doubles = this.packedFlags = undefined;
+    this.storedDoubles = this.packedFlags = undefined;
   }
 }
 
