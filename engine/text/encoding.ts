@@ -13,11 +13,39 @@ export function decodeText(bytes: Uint8Array): { text: string; encoding: Encodin
   const name = utf16Order(bytes) ?? "utf-8";
   try {
     const text = new TextDecoder(name, { fatal: name === "utf-8", ignoreBOM: true }).decode(bytes);
-    return { text: withoutMark(text), encoding: { name, byteOrderMark: text.startsWith(MARK) } };
+    return unicode(text, name);
   } catch {
+    const text = withStrayBytes(bytes);
+    if (text !== undefined) return unicode(text, "utf-8");
     const page = declaredCodePage(bytes) ?? guessCodePage(bytes);
     return { text: decodeCodePage(bytes, page), encoding: { name: page, byteOrderMark: false } };
   }
+}
+
+function unicode(text: string, name: Encoding["name"]): { text: string; encoding: Encoding } {
+  return { text: withoutMark(text), encoding: { name, byteOrderMark: text.startsWith(MARK) } };
+}
+
+/** UTF-8 with a few characters pasted in from a code page. Undefined unless most of its accents are UTF-8. */
+function withStrayBytes(bytes: Uint8Array): string | undefined {
+  const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
+  const runs: { start: number; end: number; isStray: boolean }[] = [];
+  for (let start = 0; start < bytes.length; start++) {
+    if ((bytes[start] ?? 0) < 0x80) continue;
+    let end = start;
+    while ((bytes[end] ?? 0) >= 0x80) end++;
+    runs.push({ start, end, isStray: decoder.decode(bytes.subarray(start, end)).includes("\ufffd") });
+    start = end;
+  }
+  const strays = runs.filter(({ isStray }) => isStray);
+  if (strays.length * 2 >= runs.length) return undefined;
+  let [text, copied] = ["", 0];
+  for (const { start, end } of strays) {
+    text += decoder.decode(bytes.subarray(copied, start));
+    text += decodeCodePage(bytes.subarray(start, end), "windows-1252");
+    copied = end;
+  }
+  return text + decoder.decode(bytes.subarray(copied));
 }
 
 export function withoutMark(text: string): string {

@@ -10,7 +10,7 @@ export class Progression {
   calculate(selector: string, operand: Progression | number): Progression | undefined {
     const isSingle = typeof operand === "number";
     if (isSingle && !isSmallInteger(operand)) return undefined;
-    const { first, step } = isSingle ? { first: operand, step: 0 } : operand;
+    const { first, step } = isSingle ? new Progression(operand, 0, this.length) : operand;
     if (selector === "+") return this.ifSmall(this.first + first, this.step + step);
     if (selector === "-") return this.ifSmall(this.first - first, this.step - step);
     // Any other factor could make a negative zero.

@@ -31,6 +31,11 @@ test("a page's declared code page beats the guess", () => {
   expect(decodeText(bytes).text).toBe('<meta charset="macintosh">cafÈ');
 });
 
+test("a character pasted in from a code page does not spoil the rest of a UTF-8 file", () => {
+  const bytes = Buffer.concat([Buffer.from("Zoë’s café in "), Buffer.from("Orléans", "latin1")]);
+  expect(decodeText(bytes)).toMatchObject({ text: "Zoë’s café in Orléans", encoding: { name: "utf-8" } });
+});
+
 test("any text survives each Unicode encoding, with or without a mark", () => {
   const encodings = fc.record<Encoding>({
     name: fc.constantFrom("utf-8", "utf-16le", "utf-16be"),
