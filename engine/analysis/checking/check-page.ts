@@ -12,12 +12,18 @@ export type Found = Problem & { readonly fixes?: readonly Fix[] };
 /** These concern a block as a whole, or a form that works, and leave the inside of the tag readable. */
 const LEAVES_TAG_READABLE = /^(unclosed-block|mismatched-tag|stray-end|miscmerge-only)$/;
 
+/** A page with more is too broken for the rules to say anything of use. */
+const MOST_SYNTAX_ERRORS = 100;
+
 /** One mistake gives one message: code that is broken gets no other, and no two start at one place. */
 export function checkPage(subject: Subject): Found[] {
   const page = subject.report.page(subject.file.path);
   if (!page) return [];
   const broken = new BrokenCode(page);
-  const found: Found[] = withMistypedCommands(page, withoutEchoes(page));
+  const problems = withoutEchoes(page);
+  const errors = problems.filter(({ severity }) => severity === "error");
+  if (errors.length > MOST_SYNTAX_ERRORS) return errors.slice(0, MOST_SYNTAX_ERRORS);
+  const found: Found[] = withMistypedCommands(page, problems);
   for (const { code, span } of found) if (!LEAVES_TAG_READABLE.test(code)) broken.add(span.start);
   const isSwitchedOff = switchedOffTest(subject);
   const pageSubject: PageSubject = { ...subject, page, isInBrokenCode: (name) => broken.mentions(name) };

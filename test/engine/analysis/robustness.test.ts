@@ -101,3 +101,10 @@ test.each([
 ])("%s do not exhaust the stack", (_, code) => {
   expect(problemsOf(script(code)).filter(({ severity }) => severity === "error")).toEqual([]);
 });
+
+test.each(["[[", '"[[', "[[fscript 'line"])(
+  "a page of %s without end gives its first 100 errors",
+  (piece) => {
+    expect(problemsOf(piece.repeat(5000))).toHaveLength(100);
+  },
+);
