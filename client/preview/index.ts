@@ -1,7 +1,7 @@
 import * as vscode from "vscode";
-import type { Preview } from "../../preview/host/preview";
 import type { Workbench } from "../../preview/host/workbench";
 import { onFirstReport } from "../report-presence";
+import { requireTrust } from "../trust";
 import type { Previews } from "./previews";
 import { previewSetting } from "./settings";
 import { hasPreviewTab, VIEW_TYPE } from "./view-type";
@@ -19,7 +19,7 @@ export function registerPreview(context: vscode.ExtensionContext): void {
   const opener =
     (locked: boolean) =>
     async (uri: unknown, action: unknown): Promise<void> => {
-      if (!isTrusted()) return;
+      if (!requireTrust("The preview")) return;
       // A menu hands over more than the file, such as the rest of the explorer's selection.
       const target = {
         uri: typeof uri === "string" ? vscode.Uri.parse(uri) : uri instanceof vscode.Uri ? uri : undefined,
@@ -50,22 +50,7 @@ export function registerPreview(context: vscode.ExtensionContext): void {
   }
 }
 
-/** The host behind the preview of a wrapper, if one is open. */
-export function previewOf(folder: string): Preview | undefined {
-  return previews?.of(folder)?.workbench?.preview;
-}
-
 /** What the preview of a wrapper shows, if one is open. With no wrapper, the preview that was used last. */
 export function workbenchOf(folder: string | undefined): Workbench | undefined {
   return (folder === undefined ? previews?.current : previews?.of(folder))?.workbench;
-}
-
-function isTrusted(): boolean {
-  if (vscode.workspace.isTrusted) return true;
-  const manage = "Manage Workspace Trust";
-  const message = "The preview runs the report's scripts, so it needs a trusted workspace.";
-  void vscode.window.showWarningMessage(message, manage).then((choice) => {
-    if (choice === manage) void vscode.commands.executeCommand("workbench.trust.manage");
-  });
-  return false;
 }

@@ -2,7 +2,6 @@ import { FOUNDATION_PARTS } from "../fscript/foundation";
 import { CORE_PARTS } from "../fscript/library";
 import { Library } from "../fscript/table";
 import type { FSObject } from "../fscript/values";
-import { instanceOf, type Type } from "../types";
 import { ADDITION_PARTS } from "./api/additions";
 import { objectOf } from "./api/context";
 import { DATE_PARTS } from "./api/dates";
@@ -27,8 +26,6 @@ export const DAYLITE_LIBRARY = new Library([
   ...DATE_PARTS,
   ...ADDITION_PARTS,
 ]);
-
-export const OBJECT_CONTEXT_TYPE: Type = instanceOf(OBJECT_CONTEXT_PART.name);
 
 /** What scripts and tags know as `objectContext`. */
 export function objectContextOf(database: Database): FSObject {

@@ -22,18 +22,18 @@ export function encodingNamed(label: string): string | undefined {
 /** @param encoding From `encodingNamed`. It overrules the guess that is made for a file that is not Unicode. */
 export function readExport(files: Files, path: string, encoding?: string): Export {
   const file = requireTextFile(files, path);
-  const bytes = file.encoding.name.startsWith("utf") ? undefined : files.read(path);
+  const bytes = file.encoding.name.startsWith("utf-16") ? undefined : files.read(path);
   if (!(bytes instanceof Uint8Array)) return { file };
+  const asUtf8 = new TextDecoder().decode(bytes);
+  if (asUtf8 === file.text) return { file };
   if (encoding === "windows-1252") return { file: new SourceFile(path, decodeCodePage(bytes, encoding)) };
   if (encoding) return { file: new SourceFile(path, new TextDecoder(encoding).decode(bytes)) };
-  refuseDamagedUnicode(new SourceFile(path, new TextDecoder().decode(bytes)));
+  if (file.encoding.name === "utf-8") refuseStrayByte(new SourceFile(path, asUtf8));
   return { file, guessedEncoding: file.encoding.name };
 }
 
-/** Read as a code page, UTF-8 with one bad byte would have every accent garbled. */
-function refuseDamagedUnicode(file: SourceFile): void {
-  const count = (pattern: RegExp): number => file.text.match(pattern)?.length ?? 0;
-  if (count(/[^\p{ASCII}\ufffd]/gu) <= count(/\ufffd/g)) return;
+/** The character could only be guessed, and the guess would be stored. */
+function refuseStrayByte(file: SourceFile): never {
   const start = file.text.indexOf("\ufffd");
   const message =
     "The file is UTF-8, but the character here is in another encoding. Type it again, and save the file.";
