@@ -35,6 +35,7 @@ export class Workbench {
   private isReady = false;
   private destination: string | undefined;
   private openings = 0;
+  private logged = Promise.resolve();
   /** The arguments with which each action last worked. */
   readonly visited = new Map<string, readonly Argument[]>();
   private timer: NodeJS.Timeout | undefined;
@@ -148,11 +149,16 @@ export class Workbench {
     this.viewer.receive(message);
     if (message.kind === "shown") this.onShown();
     if (message.kind === "picked") this.reveal(await this.sync.sourceOf(message.point));
-    if (message.kind === "console") {
-      const link = message.place ? await this.sync.sourceOfScript(message.place) : undefined;
-      this.activity.add({ kind: message.level, text: message.text, link });
+    if (message.kind === "console") this.log(message);
+  }
+
+  /** Some lines' sources take longer to find than others', and the log must keep its order. */
+  private log({ level, text, place }: Extract<FromPage, { kind: "console" }>): void {
+    const source = place ? this.sync.sourceOfScript(place).catch(() => undefined) : undefined;
+    this.logged = this.logged.then(async () => {
+      this.activity.add({ kind: level, text, link: await source });
       this.updateSoon();
-    }
+    });
   }
 
   private onShown(): void {

@@ -204,6 +204,17 @@ test("the event log has queries, log lines, requests and the page's console, eac
     ]);
 });
 
+test("console lines keep their order, wherever they come from", async () => {
+  const host = await hostFor({
+    "Main.html": '<script src="[[resources]]/a.js"></script><script>console.log("first"); second()</script>',
+    "a.js": 'function second() { console.log("second") }',
+  });
+  const { page } = await browser.panel(host);
+  await press(page, "Inspector");
+  await page.getByRole("tab", { name: "Events" }).click();
+  await expect.poll(rowsOf(page)).toEqual(["main T Main.html:1", "first Main.html:1", "second a.js:1"]);
+});
+
 test("a link to a picture is no dead end", async () => {
   const link = '<a href="[[resources]]/a.svg">picture</a>';
   const picture = '<svg xmlns="http://www.w3.org/2000/svg"><text y="20">drawn</text></svg>';
