@@ -14,6 +14,7 @@ import { MergedPage } from "../sync/merged-page";
 import { answer, answerFile, answerText, HTML, isNavigation } from "./answers";
 import { browserSurroundings } from "./browser-surroundings";
 import { Channels } from "./channels";
+import { pageScript } from "./page-script";
 import type { Preview } from "./preview";
 import { Viewer } from "./viewer";
 import { Workbench } from "./workbench";
@@ -110,7 +111,6 @@ export class Routes {
   }
 }
 
-/** Adds the page script, on no line of its own, so that the page's line numbers stay true. */
 function answerPage(
   response: ServerResponse,
   status: number,
@@ -118,11 +118,8 @@ function answerPage(
   root: string,
   setup: PageSetup,
 ): void {
-  const quoted = (text: string): string => `"${text.replaceAll("&", "&amp;").replaceAll('"', "&quot;")}"`;
-  const source = quoted(`${root}/${ROUTES.own}/page.js`);
-  const script = `<script src=${source} data-setup=${quoted(JSON.stringify(setup))}></script>`;
   // A browser reads a lone CR as a line feed, but does not count it when it numbers an error's line.
-  answer(response, status, HTML, (before + script + after).replace(/\r(?!\n)/g, "\n"));
+  answer(response, status, HTML, (before + pageScript(root, setup) + after).replace(/\r(?!\n)/g, "\n"));
 }
 
 function notFound(response: ServerResponse, root: string, message: string): void {

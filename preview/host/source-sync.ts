@@ -3,6 +3,7 @@ import { linkTo, type SourceLink } from "../inspection/source-link";
 import type { PagePoint, ScriptPlace, ToPage } from "../protocol/page-messages";
 import { addressOf, routeOf, ROUTES } from "../render/addresses";
 import type { Cursor, ValueAtCursor } from "../render/job";
+import { pageScript } from "./page-script";
 import type { Preview } from "./preview";
 import type { Viewer } from "./viewer";
 
@@ -50,7 +51,11 @@ export class SourceSync {
     const { root, action } = shown.address;
     const position = { line: line - 1, character: column - 1 };
     if (addressOf(new URL(url), root)?.action === action)
-      return runs.ask("sourceOfLine", { run: shown.id, position });
+      return runs.ask("sourceOfLine", {
+        run: shown.id,
+        position,
+        script: pageScript(root, { run: shown.id }),
+      });
     const found = routeOf(new URL(url), root);
     const path = found?.route === ROUTES.resources ? sources.resource(found.name) : undefined;
     const file = path === undefined ? undefined : readTextFile(sources.files, path);

@@ -29,7 +29,7 @@ export interface RenderService {
   valueAt(input: { run: number; cursor: Cursor }): ValueAtCursor | undefined;
   partsAt(input: { run: number; cursor: Cursor }): PageParts | undefined;
   sourceOfPoint(input: { run: number; point: PagePoint }): SourceLink | undefined;
-  sourceOfLine(input: { run: number; position: Position }): SourceLink | undefined;
+  sourceOfLine(input: { run: number; position: Position; script: string }): SourceLink | undefined;
 }
 
 /** Enough for a panel, a browser tab or two, and frames inside them. */
@@ -70,7 +70,7 @@ export function createRenderService(attach?: (job: Job) => Partial<RunRequest>):
     valueAt: ({ run, cursor }) => traceOf(run)?.valueAt(cursor),
     partsAt: ({ run, cursor }) => traceOf(run)?.partsAt(cursor),
     sourceOfPoint: ({ run, point }) => traceOf(run)?.sourceOfPoint(point),
-    sourceOfLine: ({ run, position }) => traceOf(run)?.sourceOfLine(position),
+    sourceOfLine: ({ run, position, script }) => traceOf(run)?.sourceOfLine(position, script),
   };
 }
 

@@ -1,5 +1,5 @@
 import type { Observation, RunRequest, Segment } from "../../engine/report";
-import { type Position, SourceFile } from "../../engine/text/source-file";
+import type { Position } from "../../engine/text/source-file";
 import type { Span } from "../../engine/text/span";
 import { linkTo, type SourceLink } from "../inspection/source-link";
 import type { PageParts, PagePoint } from "../protocol/page-messages";
@@ -50,8 +50,8 @@ export class TracedRun {
     return offset === undefined ? undefined : this.sourceOf(offset);
   }
 
-  sourceOfLine(position: Position): SourceLink | undefined {
-    return this.sourceOf(new SourceFile("", this.page.html).offsetAt(position));
+  sourceOfLine(position: Position, script: string): SourceLink | undefined {
+    return this.sourceOf(this.page.offsetOfServed(position, script));
   }
 
   /** The whole tag that printed the character, or the very place that it was copied from. */

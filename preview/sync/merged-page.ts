@@ -1,4 +1,5 @@
 import { type DefaultTreeAdapterTypes as Tree, parse, parseFragment } from "parse5";
+import { type Position, SourceFile } from "../../engine/text/source-file";
 import type { Span } from "../../engine/text/span";
 import { BODY, type PageParts, type PagePoint, STAMP, type TextStretch } from "../protocol/page-messages";
 
@@ -37,16 +38,23 @@ export class MergedPage {
   /** The page in two halves, to go either side of the script, with each element stamped with its offset. */
   stamped(): [before: string, after: string] {
     const { html, scriptOffset } = this;
-    const tagName = /<[^\t\n\f\r />]*/y;
     let after = "";
     let copied = scriptOffset;
-    for (const { start, text } of this.parts) {
-      tagName.lastIndex = start;
-      if (text || start < copied || !tagName.test(html)) continue;
-      after += `${html.slice(copied, tagName.lastIndex)} ${STAMP}="${start}"`;
-      copied = tagName.lastIndex;
+    for (const { at, text } of this.stamps()) {
+      after += html.slice(copied, at) + text;
+      copied = at;
     }
     return [html.slice(0, scriptOffset), after + html.slice(copied)];
+  }
+
+  /** The offset of a place as a browser counts it, with the script and the stamps in the page. */
+  offsetOfServed({ line, character }: Position, script: string): number {
+    const { start, end } = new SourceFile("", this.html).lineSpan(line);
+    let offset = start + character;
+    for (const { at, text } of [{ at: this.scriptOffset, text: script }, ...this.stamps()]) {
+      if (start <= at && at < offset) offset = Math.max(at, offset - text.length);
+    }
+    return Math.min(offset, end);
   }
 
   /** What these stretches of the text became. One that became nothing to see stands for the element around it. */
@@ -77,6 +85,17 @@ export class MergedPage {
       else high = middle - 1;
     }
     return referenceStart(this.html, low);
+  }
+
+  private *stamps(): Generator<{ readonly at: number; readonly text: string }> {
+    const tagName = /<[^\t\n\f\r />]*/y;
+    let at = this.scriptOffset;
+    for (const { start, text } of this.parts) {
+      tagName.lastIndex = start;
+      if (text || start < at || !tagName.test(this.html)) continue;
+      at = tagName.lastIndex;
+      yield { at, text: ` ${STAMP}="${start}"` };
+    }
   }
 
   private outermostIn({ start, end }: Span): Part[] {

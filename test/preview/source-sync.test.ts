@@ -144,3 +144,25 @@ test("stamps and the script change nothing else in the document", () => {
     { numRuns: 2000 },
   );
 });
+
+test("a place that the browser names in the served page is found in the page's own text", () => {
+  const script = "<script>ours</script>";
+  const piece = fc.constantFrom(
+    "<!DOCTYPE html>",
+    "<head>",
+    "<p>",
+    "<b class=x>",
+    "</p>",
+    "text",
+    "\n",
+    "\r\n",
+  );
+  fc.assert(
+    fc.property(fc.array(piece), fc.array(piece), (before, after) => {
+      const page = new MergedPage([...before, "<script>here()</script>", ...after].join(""));
+      const served = new SourceFile("", page.stamped().join(script));
+      const position = served.positionAt(served.text.indexOf("here"));
+      expect(page.offsetOfServed(position, script)).toBe(page.html.indexOf("here"));
+    }),
+  );
+});
