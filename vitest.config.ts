@@ -26,8 +26,7 @@ export default defineConfig({
           globalSetup: ["test/support/vscode/extensions.ts"],
           // One editor at a time, after everything else: each takes a core or more.
           poolOptions: { forks: { singleFork: true } },
-          // Hooks run as listed, so that a failure's screenshot is taken before the test's file tidies up.
-          sequence: { groupOrder: 1, hooks: "list" },
+          sequence: { groupOrder: 1 },
         },
       },
     ],

@@ -22,6 +22,8 @@ export async function launchBrowser(): Promise<Browser> {
       "--disable-gpu",
       "--disable-quic",
       "--no-proxy-server",
+      // As in a desktop browser. The headless shell would otherwise put every frame in one process.
+      "--site-per-process",
       "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost",
     ],
   });

@@ -91,7 +91,7 @@ test("the Test Explorer stores snapshots, shows a difference, and follows new sc
   await editor.setText("<p>No. [[n]]</p>\n");
   await editor.run("testing.runAll");
   await item("(Failed)").waitFor();
-  await editor.run("testing.goToNextMessage");
+  await editor.page.locator(".test-error-content-widget").click();
   const difference = editor.page.locator(".monaco-diff-editor").first();
   await difference.locator(".original .view-line", { hasText: /Number\s1/ }).waitFor();
   await difference

@@ -168,8 +168,10 @@ test("a mock file has completion, hover and validation", async () => {
   await editor.open(MOCK);
   await editor.setText(mock('"firstna‸"'));
   await until("the schema's keys", async () => {
+    // A list that opened before the schema was loaded is not filled in later.
+    await editor.run("hideSuggestWidget");
     await editor.run("editor.action.triggerSuggest");
-    return (await editor.suggestions()).includes("firstname");
+    return until("the key", async () => (await editor.suggestions()).includes("firstname"), 3000);
   });
   await editor.press("Escape");
 
