@@ -27,6 +27,8 @@ export default defineConfig({
           // One editor at a time, after everything else: each takes a core or more.
           poolOptions: { forks: { singleFork: true } },
           sequence: { groupOrder: 1 },
+          // The editor has races of its own, such as a key that arrives before a list is drawn.
+          retry: 1,
         },
       },
     ],

@@ -8,7 +8,9 @@ const TOP = "[[baseURL]]\n";
 const editor = useVSCode({
   files: {
     "A.dl4wreport/Main.html": TOP,
+    "A.dl4wreport/Second.html": TOP,
     "B.dl4wreport/Main.html": withDelimiters(TOP, BRACES),
+    "B.dl4wreport/Second.html": withDelimiters(TOP, BRACES),
     "totals.fscript": "",
   },
   settings: {
@@ -118,15 +120,16 @@ async function openColoured(file: string, language: string, sample: string) {
 }
 
 describe.each([
-  { file: "A.dl4wreport/Main.html", language: "daylite-report", pair: BRACKETS },
-  { file: "B.dl4wreport/Main.html", language: "daylite-report-braces", pair: BRACES },
-])("$language", ({ file, language, pair }) => {
+  { wrapper: "A.dl4wreport", language: "daylite-report", pair: BRACKETS },
+  { wrapper: "B.dl4wreport", language: "daylite-report-braces", pair: BRACES },
+])("$language", ({ wrapper, language, pair }) => {
   const prepare = (text: string) => withDelimiters(TOP + text, pair);
   test("is coloured", async () => {
-    await openColoured(file, language, prepare("[[fscript 9]]"));
+    await openColoured(`${wrapper}/Main.html`, language, prepare("[[fscript 9]]"));
     // VS Code pairs brackets without regard to strings in a file that changed language before its grammar loaded.
+    // Closing the file may not free it at once, so the typing is done in another.
     await editor.reset();
-    await openColoured(file, language, prepare("[[fscript 9]]"));
+    await openColoured(`${wrapper}/Second.html`, language, prepare("[[fscript 9]]"));
   });
   test.each(IN_PAGES)("%s", (_, before, step, after) => check(before, step, after, prepare));
 });
