@@ -22,6 +22,7 @@ export class MergedPage {
   readonly scriptOffset: number;
   /** The body's elements and texts, by where they start. */
   private readonly parts: Part[];
+  private readonly lines: SourceFile;
 
   constructor(readonly html: string) {
     const document = parse(html.slice(0, PARSED_LENGTH), { sourceCodeLocationInfo: true });
@@ -33,6 +34,7 @@ export class MergedPage {
     const blank = /^[\t\n\f\r ]*/.exec(html.slice(opening))?.[0] ?? "";
     this.scriptOffset = head?.sourceCodeLocation?.startTag?.endOffset ?? opening + blank.length;
     this.parts = body ? partsOf(body) : [];
+    this.lines = new SourceFile("", html);
   }
 
   /** The page in two halves, to go either side of the script, with each element stamped with its offset. */
@@ -40,7 +42,7 @@ export class MergedPage {
     const { html, scriptOffset } = this;
     let after = "";
     let copied = scriptOffset;
-    for (const { at, text } of this.stamps()) {
+    for (const { at, text } of this.stampsOf(this.parts)) {
       after += html.slice(copied, at) + text;
       copied = at;
     }
@@ -49,9 +51,10 @@ export class MergedPage {
 
   /** The offset of a place as a browser counts it, with the script and the stamps in the page. */
   offsetOfServed({ line, character }: Position, script: string): number {
-    const { start, end } = new SourceFile("", this.html).lineSpan(line);
+    const { start, end } = this.lines.lineSpan(line);
+    const stamps = this.stampsOf(this.parts.slice(this.indexFrom(start), this.indexFrom(end)));
     let offset = start + character;
-    for (const { at, text } of [{ at: this.scriptOffset, text: script }, ...this.stamps()]) {
+    for (const { at, text } of [{ at: this.scriptOffset, text: script }, ...stamps]) {
       if (start <= at && at < offset) offset = Math.max(at, offset - text.length);
     }
     return Math.min(offset, end);
@@ -87,10 +90,10 @@ export class MergedPage {
     return referenceStart(this.html, low);
   }
 
-  private *stamps(): Generator<{ readonly at: number; readonly text: string }> {
+  private *stampsOf(parts: readonly Part[]): Generator<{ readonly at: number; readonly text: string }> {
     const tagName = /<[^\t\n\f\r />]*/y;
     let at = this.scriptOffset;
-    for (const { start, text } of this.parts) {
+    for (const { start, text } of parts) {
       tagName.lastIndex = start;
       if (text || start < at || !tagName.test(this.html)) continue;
       at = tagName.lastIndex;
