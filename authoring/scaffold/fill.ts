@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
+import { withReferences } from "../../engine/text/character-references";
 
 export type Blanks = Readonly<Record<string, string>>;
 
@@ -30,10 +31,5 @@ export function fillTemplate(
 
 /** Text that stays text in a page: neither markup, nor a tag of either pair. */
 export function asPageText(text: string): string {
-  return text.replace(
-    /[&<>"]|[[\]{}\\]/g,
-    (character) => ENTITIES[character] ?? `&#${character.charCodeAt(0)};`,
-  );
+  return withReferences(text, /[&<>"]|[[\]{}\\]/g);
 }
-
-const ENTITIES: Readonly<Record<string, string>> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };

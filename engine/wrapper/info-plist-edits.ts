@@ -1,4 +1,5 @@
 import { build, type PlistValue } from "plist";
+import { withReferences } from "../text/character-references";
 import type { Edit } from "../text/problem";
 import { lineEndingOf } from "../text/text-file";
 import type { Word } from "../text/span";
@@ -61,7 +62,7 @@ function indentAt(text: string, offset: number): string {
 }
 
 function escapeXml(text: string): string {
-  return text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
+  return withReferences(text, /[&<>]/g);
 }
 
 function escapeQuotes(text: string): string {

@@ -1,3 +1,4 @@
+import { withReferences } from "../../engine/text/character-references";
 import type { PageSetup } from "../protocol/page-messages";
 import { ROUTES } from "../render/addresses";
 
@@ -8,5 +9,5 @@ export function pageScript(root: string, setup: PageSetup): string {
 }
 
 function quoted(text: string): string {
-  return `"${text.replaceAll("&", "&amp;").replaceAll('"', "&quot;")}"`;
+  return `"${withReferences(text, /[&"]/g)}"`;
 }

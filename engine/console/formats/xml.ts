@@ -1,3 +1,4 @@
+import { withReferences } from "../../text/character-references";
 import { isScalar, type Scalar, type Structure } from "../structure";
 import { isoText } from "./json";
 
@@ -7,10 +8,8 @@ const PLIST_TYPE =
 
 /** XML has no way to hold most control characters or half a surrogate pair. */
 function escaped(text: string, special = /[&<>\r]/g): string {
-  const named: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
-  return text
-    .replace(/[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu, "\ufffd")
-    .replace(special, (character) => named[character] ?? `&#${character.charCodeAt(0)};`);
+  const writable = text.replace(/[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu, "\ufffd");
+  return withReferences(writable, special);
 }
 
 const leaf = (name: string, text: string): string => `<${name}>${escaped(text)}</${name}>`;
